@@ -1,0 +1,9 @@
+namespace AspNetValidation.FileTypes;
+
+/// <summary>A built-in type, with the other extensions that such a file may rightly have.</summary>
+internal sealed class Format(string mimeType, string extension, params string[] otherExtensions)
+{
+    public FileType Type { get; } = new(mimeType, extension);
+
+    public string[] Extensions { get; } = [extension, .. otherExtensions];
+}

@@ -1,0 +1,51 @@
+namespace AspNetValidation.FileTypes;
+
+/// <summary>Archives, programs and data.</summary>
+internal static class PackageFormats
+{
+    public static Format[] All { get; } =
+    [
+        new("application/zip", "zip"),
+        new("application/gzip", "gz", "tar.gz", "tgz"),
+        new("application/x-bzip2", "bz2", "tar.bz2", "tbz2"),
+        new("application/x-xz", "xz", "tar.xz", "txz"),
+        new("application/zstd", "zst", "tar.zst"),
+        new("application/x-lzip", "lz", "tar.lz"),
+        new("application/x-lz4", "lz4", "tar.lz4"),
+        new("application/x-compress", "z", "tar.z"),
+        new("application/x-tar", "tar"),
+        new("application/x-7z-compressed", "7z"),
+        new("application/vnd.rar", "rar"),
+        new("application/vnd.ms-cab-compressed", "cab"),
+        new("application/x-cpio", "cpio"),
+        new("application/x-archive", "ar"),
+        new("application/x-xar", "xar"),
+        new("application/x-lzh-compressed", "lzh", "lha"),
+        new("application/x-arj", "arj"),
+        new("application/vnd.debian.binary-package", "deb"),
+        new("application/x-rpm", "rpm"),
+        new("application/java-archive", "jar", "war", "ear"),
+        new("application/vnd.android.package-archive", "apk"),
+        new("application/vnd.google-earth.kmz", "kmz"),
+        new("application/x-xpinstall", "xpi"),
+        new("application/x-chrome-extension", "crx"),
+        new("application/x-msi", "msi"),
+        new("application/vnd.microsoft.portable-executable", "exe", "dll"),
+        new("application/x-elf", "elf"),
+        new("application/x-mach-binary", "macho", "dylib"),
+        new("application/java-vm", "class"),
+        new("application/wasm", "wasm"),
+        new("application/x-ms-shortcut", "lnk"),
+        new("application/vnd.sqlite3", "sqlite", "sqlite3"),
+        new("application/x-msaccess", "mdb", "accdb"),
+        new("application/x-msaccess", "accdb", "mdb"),
+        new("application/vnd.apache.parquet", "parquet"),
+        new("application/vnd.apache.arrow.file", "arrow"),
+        new("application/avro", "avro"),
+        new("application/x-hdf5", "h5", "hdf5"),
+        new("application/vnd.tcpdump.pcap", "pcap"),
+        new("application/x-pcapng", "pcapng", "pcap"),
+        new("application/vnd.iccprofile", "icc", "icm"),
+        new("application/x-esri-shape", "shp", "shx"),
+    ];
+}

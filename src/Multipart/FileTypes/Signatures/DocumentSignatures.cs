@@ -1,0 +1,27 @@
+namespace AspNetValidation.FileTypes;
+
+/// <summary>Documents, books and fonts. PDF, whose mark need not come first, is in <see cref="Pdf"/>.</summary>
+internal static class DocumentSignatures
+{
+    public static Signature[] All { get; } =
+    [
+        new("D0 CF 11 E0 A1 B1 1A E1", _ => new(OleContainer.Ole, OleContainer.Candidates)),
+        new("rtf", @"'{\rtf'") { YieldsToText = false },
+        new("eps", "'%!PS-Adobe-' ?? ?? ?? ' EPSF'") { YieldsToText = false },
+        new("eps", "C5 D0 D3 C6"),
+        new("ps", "'%!PS'") { YieldsToText = false },
+        new("mobi", "'BOOKMOBI'", offset: 60),
+        new("chm", "'ITSF' 03 00 00 00"),
+        new("indd", "06 06 ED F5 D8 1D 46 E5 BD 31 EF E7 FE 74 B7 1D"),
+        new("ttf", "00 01 00 00", HasFontTables),
+        new("ttf", "'true'", HasFontTables),
+        new("otf", "'OTTO'", HasFontTables),
+        new("ttc", "'ttcf' 00"),
+        new("woff", "'wOFF'"),
+        new("woff2", "'wOF2'"),
+        new("eot", "'LP'", head => head.LittleEndian(8, 4) is 0x10000 or 0x20001 or 0x20002, offset: 34),
+    ];
+
+    private static bool HasFontTables(ReadOnlySpan<byte> head) =>
+        head.BigEndian(4, 2) is > 0 and < 256 && head.Length >= 16 && !head[12..16].ContainsAnyExceptInRange((byte)' ', (byte)'z');
+}
