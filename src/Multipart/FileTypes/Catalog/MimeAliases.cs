@@ -16,6 +16,7 @@ internal static class MimeAliases
         ["image/vnd.adobe.photoshop", "image/x-photoshop", "image/x-psd", "image/psd", "application/x-photoshop"],
         ["image/jxr", "image/vnd.ms-photo"],
         ["image/x-exr", "image/aces"],
+        ["image/vnd.zbrush.pcx", "image/x-pcx"],
         ["image/vnd.dwg", "application/acad", "image/x-dwg"],
         ["image/vnd.djvu", "image/x-djvu"],
         ["image/emf", "image/x-emf"],

@@ -42,6 +42,10 @@ internal static class ImageSignatures
         new("bpg", "'BPG' FB"),
         new("flif", "'FLIF'"),
         new("qoi", "'qoif'"),
+        new("pbm", "'P4'", HasNetpbmSize),
+        new("pgm", "'P5'", HasNetpbmSize),
+        new("ppm", "'P6'", HasNetpbmSize),
+        new("pcx", "0A 05 01", head => head.BigEndian(3, 1) is 1 or 2 or 4 or 8),
         new("ktx", "AB 'KTX 11' BB 0D 0A 1A 0A"),
         new("ktx2", "AB 'KTX 20' BB 0D 0A 1A 0A"),
         new("dds", "'DDS ' 7C 00 00 00"),
@@ -54,6 +58,9 @@ internal static class ImageSignatures
         new("glb", "'glTF' ?? 00 00 00"),
         new("blend", "'BLENDER'"),
     ];
+
+    private static bool HasNetpbmSize(ReadOnlySpan<byte> head) =>
+        head is [_, _, (byte)'\n' or (byte)' ', (byte)'#' or (>= (byte)'1' and <= (byte)'9'), ..];
 
     // Four bytes that are nearly all zero start many files, so the first picture must lie where the directory ends or later.
     private static bool HasIconDirectory(ReadOnlySpan<byte> head) =>

@@ -21,7 +21,7 @@ internal static class MediaSignatures
         new("mid", "'MThd' 00 00 00 06"),
         new("amr", "'#!AMR' 0A") { YieldsToText = false },
         new("awb", "'#!AMR-WB' 0A") { YieldsToText = false },
-        new("ac3", "0B 77", head => head.BigEndian(5, 1) >> 3 is >= 4 and <= 16),
+        new("ac3", "0B 77", head => head.BigEndian(5, 1) >> 3 is 4 or 6 or 8 or 16),
         new("au", "'.snd' 00"),
         new("caf", "'caff' 00 01"),
         new("ape", "'MAC '", head => head.LittleEndian(4, 2) is >= 3000 and < 5000),

@@ -65,7 +65,7 @@ internal static class TextSniffer
         {
             var ascii = CountAscii(head, layout, isWhole);
             var units = layout.CountUnits(head);
-            if (ascii > most && ascii * (units < 32 ? 2 : 10) >= units)
+            if (ascii > most && ascii * (units < 10 ? 2 : 10) >= units)
             {
                 (best, most) = (layout, ascii);
             }
