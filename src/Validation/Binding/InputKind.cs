@@ -1,0 +1,15 @@
+namespace AspNetValidation.Binding;
+
+/// <summary>What a client sent under one name.</summary>
+internal enum InputKind
+{
+    Text,
+
+    /// <summary>A name with no value: no <c>=</c> after it, or a file input where nothing was chosen.</summary>
+    Nothing,
+    Json,
+    File,
+
+    /// <summary>Something that could not be read, to be reported where it would have gone.</summary>
+    Fault,
+}

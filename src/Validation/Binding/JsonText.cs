@@ -1,0 +1,101 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.Json;
+using System.Text.Unicode;
+using AspNetValidation.Contracts;
+using AspNetValidation.Conversion;
+using AspNetValidation.Violations;
+
+namespace AspNetValidation.Binding;
+
+/// <summary>Turns bytes into a JSON document, or says where they are broken.</summary>
+internal static class JsonText
+{
+    /// <summary>Gives the bytes as valid UTF-8 with no mark.</summary>
+    public static Fault? ToUtf8(ref ReadOnlyMemory<byte> bytes, Encoding? declared)
+    {
+        var marked = Charsets.ByMark(bytes.Span);
+        var encoding = marked ?? (declared is UTF32Encoding ? null : Charsets.ByZeros(bytes.Span)) ?? declared ?? Charsets.Default;
+        bytes = bytes[(marked?.Preamble.Length ?? 0)..];
+        if (encoding.CodePage == Charsets.Default.CodePage)
+        {
+            return Utf8.IsValid(bytes.Span) ? null : Charsets.NotValidIn(encoding);
+        }
+
+        if (Charsets.Decode(bytes.Span, encoding) is not { } text)
+        {
+            return Charsets.NotValidIn(encoding);
+        }
+
+        bytes = Encoding.UTF8.GetBytes(text);
+        return null;
+    }
+
+    /// <summary>Finds what keeps the bytes from being read, so that nothing later can throw because of them.</summary>
+    public static Fault? FindFault(ReadOnlySpan<byte> utf8, JsonSerializerOptions options, int maxDepth)
+    {
+        var reader = new Utf8JsonReader(utf8, new() { CommentHandling = options.ReadCommentHandling, AllowTrailingCommas = options.AllowTrailingCommas, MaxDepth = maxDepth + 1 });
+        try
+        {
+            while (reader.Read())
+            {
+                if (reader.CurrentDepth >= maxDepth && reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
+                {
+                    return Fault.TooDeep(maxDepth);
+                }
+
+                if (reader.ValueIsEscaped && reader.ValueSpan.IndexOf("\\u"u8) >= 0)
+                {
+                    // Half a surrogate pair passes the reader and throws only here.
+                    reader.GetString();
+                }
+            }
+
+            return null;
+        }
+        catch (JsonException error)
+        {
+            return Broken(utf8, OffsetOf(utf8, error.LineNumber ?? 0, error.BytePositionInLine ?? 0));
+        }
+        catch (InvalidOperationException)
+        {
+            return Broken(utf8, (int)reader.TokenStartIndex);
+        }
+    }
+
+    /// <summary>Parses bytes that <see cref="FindFault"/> has passed.</summary>
+    public static JsonDocument Parse(ReadOnlyMemory<byte> utf8) =>
+        JsonDocument.Parse(utf8, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = ReadingOptions.DepthCeiling });
+
+    /// <summary>A string's text, or a number or boolean as it was written.</summary>
+    public static string? ScalarOf(JsonElement json) => json.ValueKind switch
+    {
+        JsonValueKind.String => json.GetString(),
+        JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => json.GetRawText(),
+        _ => null,
+    };
+
+    /// <summary>Whether two values were written alike. Comparing them by meaning would throw on an exponent that is too large.</summary>
+    public static bool AreSame(JsonElement left, JsonElement right) => JsonMarshal.GetRawUtf8Value(left).SequenceEqual(JsonMarshal.GetRawUtf8Value(right));
+
+    private static int OffsetOf(ReadOnlySpan<byte> utf8, long line, long position)
+    {
+        var offset = 0;
+        for (; line > 0; line--)
+        {
+            offset += utf8[offset..].IndexOf((byte)'\n') + 1;
+        }
+
+        return (int)Math.Min(offset + position, utf8.Length);
+    }
+
+    private static Fault Broken(ReadOnlySpan<byte> utf8, int offset)
+    {
+        var before = utf8[..offset];
+        var column = Encoding.UTF8.GetCharCount(before[(before.LastIndexOf((byte)'\n') + 1)..]) + 1;
+        return Fault.Malformed(
+            offset == utf8.Length ? "The JSON ends too early, at line {line}, column {column}." : "The JSON is broken at line {line}, column {column}.",
+            ("line", before.Count((byte)'\n') + 1),
+            ("column", column));
+    }
+}

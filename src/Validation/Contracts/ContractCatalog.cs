@@ -1,0 +1,48 @@
+using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using AspNetValidation.Plans;
+
+namespace AspNetValidation.Contracts;
+
+/// <summary>The plans and contracts of all types under one set of JSON options.</summary>
+internal sealed class ContractCatalog
+{
+    private static readonly ConditionalWeakTable<JsonSerializerOptions, ContractCatalog> Known = [];
+
+    private readonly JsonSerializerOptions _json;
+    private readonly ConcurrentDictionary<Type, ObjectContract> _objects = new();
+    private readonly ConcurrentDictionary<Type, RootContract> _roots = new();
+
+    private ContractCatalog(JsonSerializerOptions json)
+    {
+        _json = new(json);
+        _json.TypeInfoResolver ??= ReflectionResolver();
+        if (_json.TypeInfoResolver is not null)
+        {
+            _json.MakeReadOnly();
+        }
+
+        Plans = new((owner, member) => JsonNames.Of(owner, member, _json));
+    }
+
+    /// <summary>The application's options as they are.</summary>
+    public JsonSerializerOptions Application => _json;
+
+    public PlanCatalog Plans { get; }
+
+    /// <summary>Made on demand: judging values needs no way to read JSON.</summary>
+    public ReadingOptions Options => field ??= new(_json);
+
+    public static ContractCatalog For(JsonSerializerOptions json) => Known.GetValue(json, static json => new(json));
+
+    public ObjectContract ObjectFor(JsonTypeInfo contract) => _objects.GetOrAdd(contract.Type, static (_, state) => new(state.Item1, state.contract), (this, contract));
+
+    public RootContract RootFor(Type type) => _roots.GetOrAdd(type, static (type, catalog) => new(catalog, type, ValuePlan.For(type)), this);
+
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Guarded by the serializer's feature switch.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Guarded by the serializer's feature switch.")]
+    private static IJsonTypeInfoResolver? ReflectionResolver() => JsonSerializer.IsReflectionEnabledByDefault ? JsonSerializerOptions.Default.TypeInfoResolver : null;
+}

@@ -1,0 +1,122 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using AspNetValidation.Plans;
+using AspNetValidation.Schemas;
+using AspNetValidation.Violations;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation.Contracts;
+
+/// <summary>The members of one type, by the names that input may use.</summary>
+internal sealed class ObjectContract
+{
+    /// <summary>The place of a name that belongs to a member which input must not set.</summary>
+    public const int ReadOnly = -1;
+
+    private readonly Dictionary<string, int> _places = new(StringComparer.OrdinalIgnoreCase);
+
+    public ObjectContract(ContractCatalog catalog, JsonTypeInfo contract)
+    {
+        var plan = catalog.Plans.For(contract.Type);
+        var members = new List<MemberContract>();
+        foreach (var property in contract.Properties.Where(property => !property.IsExtensionData))
+        {
+            _places[property.Name] = CanBind(property) ? members.Count : ReadOnly;
+            if (CanBind(property))
+            {
+                var name = JsonNames.MemberNameOf(property) ?? property.Name;
+                var value = plan.Find(name)?.Value ?? ValuePlan.For(property.PropertyType, property.IsSetNullable ? 0 : 1);
+                members.Add(new(property, name, new(catalog, value, property)) { SkipsRules = plan.Find(name)?.Skip is not null });
+            }
+        }
+
+        Type = contract.Type;
+        Members = [.. members];
+        KeepsUnknown = contract.Properties.Any(property => property.IsExtensionData);
+        CanCreate = !Type.IsAbstract && (contract.CreateObject is not null || contract.ConstructorAttributeProvider is not null);
+        Variants = contract.PolymorphismOptions is { } options && options.DerivedTypes.Any(derived => derived.TypeDiscriminator is not null) ? new(catalog, options) : null;
+        RejectsUnknown = contract.UnmappedMemberHandling is { } own ? own == JsonUnmappedMemberHandling.Disallow
+            : contract.Options.UnmappedMemberHandling == JsonUnmappedMemberHandling.Disallow ? true : null;
+        Unknown = Fault.UnknownMember(members.Select(member => member.WireName));
+        RefuseUncreatable(contract);
+        FindDefaults(catalog.Options.Forgiving);
+    }
+
+    public Type Type { get; }
+
+    public MemberContract[] Members { get; }
+
+    /// <summary>Whether the type collects unknown members as extension data.</summary>
+    public bool KeepsUnknown { get; }
+
+    /// <summary>What the type itself says about unknown members, if anything.</summary>
+    public bool? RejectsUnknown { get; }
+
+    public Fault Unknown { get; }
+
+    public bool CanCreate { get; }
+
+    public Variants? Variants { get; }
+
+    /// <summary>This contract and those of its derived types.</summary>
+    public IEnumerable<ObjectContract> Family => Variants is null ? [this] : Variants.Contracts.Prepend(this);
+
+    public static bool CanBind(JsonPropertyInfo property) =>
+        property.Set is not null
+        || (property.Get is not null && (property.AssociatedParameter is not null || IsPopulated(property)));
+
+    /// <summary>Finds a name's place in <see cref="Members"/>, or <see cref="ReadOnly"/>.</summary>
+    public bool TryFind(ReadOnlySpan<char> name, out int place) => _places.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out place);
+
+    public MemberContract? Find(ReadOnlySpan<char> name) => TryFind(name, out var place) && place != ReadOnly ? Members[place] : null;
+
+    private static bool IsPopulated(JsonPropertyInfo property) =>
+        !property.PropertyType.IsValueType && property.PropertyType != typeof(string)
+        && (property.ObjectCreationHandling
+            ?? property.DeclaringType.GetCustomAttribute<JsonObjectCreationHandlingAttribute>()?.Handling
+            ?? property.Options.PreferredObjectCreationHandling) == JsonObjectCreationHandling.Populate;
+
+    private void RefuseUncreatable(JsonTypeInfo contract)
+    {
+        if (!CanCreate && Variants is null)
+        {
+            throw SetupMistake.At(Type, null, Type.IsAbstract
+                ? "Input cannot be bound to an abstract type or an interface. Use a concrete type, or list the derived types with [JsonDerivedType] and a discriminator."
+                : "There is no constructor to choose. Give the type one public constructor or a parameterless one, or mark one with [JsonConstructor].");
+        }
+
+        var parameters = (contract.ConstructorAttributeProvider as ConstructorInfo)?.GetParameters() ?? [];
+        if (Array.Find(parameters, parameter => !contract.Properties.Any(property => property.AssociatedParameter?.Position == parameter.Position)) is { } unbound)
+        {
+            throw SetupMistake.At(Type, unbound.Name, "This constructor parameter cannot be bound, because no public property has its name and type. Add one.");
+        }
+    }
+
+    /// <summary>Initialisers cannot be seen by reflection, so an empty instance is made to show them.</summary>
+    private void FindDefaults(JsonSerializerOptions forgiving)
+    {
+        object? empty = null;
+        try
+        {
+            empty = CanCreate ? JsonSerializer.Deserialize("{}"u8, forgiving.GetTypeInfo(Type)) : null;
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // The constructor needs its arguments. Members are then taken to have no initialisers.
+        }
+
+        foreach (var member in Members.Where(member => !member.Target.Plan.IsNullable))
+        {
+            var initial = empty is null ? null : member.Property.Get?.Invoke(empty);
+            member.HasNoDefault = member.IsRequired || (initial is null ? !member.Target.Plan.Type.IsValueType : Collections.IsUnset(initial));
+            member.WhenMissingFromForm = !member.HasNoDefault ? null : member.Target.Kind switch
+            {
+                TargetKind.List => "[]",
+                TargetKind.Dictionary => "{}",
+                _ => member.Target.Plan.Type == typeof(bool) ? "false" : null,
+            };
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace AspNetValidation;
+
+/// <summary>How values are read and judged, in a request or outside one.</summary>
+public class ValidationSettings
+{
+    private ValidationLimits _limits;
+
+    /// <summary>Makes the default settings.</summary>
+    public ValidationSettings()
+        : this(new ValidationLimits())
+    {
+    }
+
+    private protected ValidationSettings(ValidationLimits limits) => _limits = limits;
+
+    /// <summary>Bounds on size, depth and the number of errors.</summary>
+    public virtual ValidationLimits Limits => _limits;
+
+    /// <summary>What to do with input that has no member. Ignored by default.</summary>
+    public UnknownMembers UnknownMembers { get; set; }
+
+    /// <summary>Whether each value reports only its first broken rule. Other members and items are still judged.</summary>
+    public bool StopAtFirstError { get; set; }
+
+    /// <summary>Whether JSON must use JSON's own types, so that <c>"3"</c> is no number and <c>[]</c> no dictionary.</summary>
+    public bool StrictJson { get; set; }
+
+    /// <summary>Whether every message is the same plain sentence, with no arguments. Paths and codes stay.</summary>
+    public bool HideMessages { get; set; }
+
+    /// <summary>The groups whose rules run, beside the rules that are in no group. None by default.</summary>
+    public IReadOnlyList<string> Groups { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = [];
+
+    /// <summary>Set where rules are switched off. Binding and limits still apply.</summary>
+    internal bool SkipsRules { get; set; }
+
+    /// <summary>Makes a copy that can be changed without changing this one.</summary>
+    internal virtual ValidationSettings Copy()
+    {
+        var copy = (ValidationSettings)MemberwiseClone();
+        copy._limits = _limits.Copy();
+        return copy;
+    }
+}

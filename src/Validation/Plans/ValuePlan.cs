@@ -1,0 +1,99 @@
+using AspNetValidation.Schemas;
+using AspNetValidation.Values;
+
+namespace AspNetValidation.Plans;
+
+/// <summary>What to do with a value of one declared type in one place. Each rule sits at the depth where it can judge.</summary>
+internal sealed class ValuePlan
+{
+    private ValuePlan(Type declared, int notNullLevels)
+    {
+        Type = TypeFacts.WithoutNullable(declared);
+        IsNullable = declared.IsValueType ? Type != declared : (notNullLevels & 1) == 0;
+    }
+
+    /// <summary>The declared type without <see cref="Nullable{T}"/>.</summary>
+    public Type Type { get; }
+
+    public bool IsNullable { get; }
+
+    public ValueShape Shape { get; private set; }
+
+    public RuleAttribute[] Rules { get; private set; } = [];
+
+    public SanitizerAttribute[] Sanitizers { get; private set; } = [];
+
+    /// <summary>The plan of the elements, or of the optional value.</summary>
+    public ValuePlan? Inner { get; private set; }
+
+    public EnumValues? Enum { get; private set; }
+
+    /// <summary>Whether the value may have members with rules. A user's own collection class has those and elements too.</summary>
+    public bool HasMembers { get; private set; }
+
+    /// <summary>Whether no value can fail here, so that a large array of bytes or numbers is not walked.</summary>
+    public bool IsIdle => Rules.Length == 0 && Enum is null && !HasMembers && (IsNullable || Type.IsValueType) && Inner is null or { IsIdle: true };
+
+    /// <summary>Whether a sanitizer may be found at this value or in it.</summary>
+    public bool MayNeedCleaning { get; private set; }
+
+    /// <summary>This plan and those inside it, outermost first.</summary>
+    public IEnumerable<ValuePlan> Levels => Inner is null ? [this] : Inner.Levels.Prepend(this);
+
+    /// <summary>Plans a value with no rules of its own, whose elements must not be null.</summary>
+    public static ValuePlan For(Type type, int notNullLevels = ~0) => Create(type, notNullLevels, [], [], "", []);
+
+    /// <summary>Plans a member. <paramref name="place"/> names it in the message when a rule does not fit.</summary>
+    public static ValuePlan For(SchemaMember member, string place) =>
+        Create(member.Type, member.Access.NotNullLevels, [.. member.Rules.Select(rule => (rule, rule.Each))], [.. member.Sanitizers], place, []);
+
+    private static ValuePlan Create(Type declared, int notNullLevels, (RuleAttribute Rule, bool Each)[] rules, SanitizerAttribute[] sanitizers, string place, Type[] outer)
+    {
+        var plan = new ValuePlan(declared, notNullLevels);
+        var type = plan.Type;
+        plan.Shape = TypeFacts.ShapeOf(type, out var innerType);
+        if (outer.Contains(type))
+        {
+            // A collection of itself has no innermost type; the walker plans each level when it gets there.
+            (plan.Shape, innerType) = (ValueShape.Object, null);
+        }
+
+        bool Stays((RuleAttribute Rule, bool Each) entry) => !entry.Each && entry.Rule.CanJudge(type);
+        plan.Rules = [.. rules.Where(Stays).Select(entry => entry.Rule)];
+        plan.Sanitizers = [.. sanitizers.Where(sanitizer => sanitizer.CanClean(type))];
+        (RuleAttribute Rule, bool Each)[] innerRules = [.. rules.Where(entry => !Stays(entry))];
+        SanitizerAttribute[] innerSanitizers = [.. sanitizers.Where(sanitizer => !sanitizer.CanClean(type))];
+        if (innerType is null)
+        {
+            RefuseLeftovers(innerRules, innerSanitizers, type, place);
+        }
+        else
+        {
+            var keepsEach = plan.Shape == ValueShape.Optional;
+            plan.Inner = Create(innerType, notNullLevels >> 1, [.. innerRules.Select(entry => (entry.Rule, entry.Each && keepsEach))], innerSanitizers, place, [.. outer, type]);
+        }
+
+        foreach (var rule in plan.Rules)
+        {
+            RuleSetup.Verify(rule, type, place);
+        }
+
+        plan.Enum = type.IsEnum ? new(type) : null;
+        plan.HasMembers = plan.Shape == ValueShape.Object || (plan.Shape is ValueShape.List or ValueShape.Dictionary && !type.IsArray && !TypeFacts.IsFramework(type));
+        plan.MayNeedCleaning = plan.HasMembers || plan.Sanitizers.Length > 0 || plan.Inner is { MayNeedCleaning: true };
+        return plan;
+    }
+
+    private static void RefuseLeftovers((RuleAttribute Rule, bool Each)[] rules, SanitizerAttribute[] sanitizers, Type type, string place)
+    {
+        if (rules is [var (rule, each), ..])
+        {
+            throw each ? SetupMistake.At(place, $"[{rule.RuleName}] has Each = true, but the member is not a collection. Remove Each.") : RuleSetup.CannotJudge(rule, type, place);
+        }
+
+        if (sanitizers is [var sanitizer, ..])
+        {
+            throw SetupMistake.At(place, $"{TypeFacts.NameOf(sanitizer.GetType())} cannot change a {TypeFacts.NameOf(type)}. Remove it, or change the member's type.");
+        }
+    }
+}

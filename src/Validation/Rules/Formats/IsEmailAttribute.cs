@@ -1,0 +1,45 @@
+using System.Buffers;
+using AspNetValidation.Rules;
+
+namespace AspNetValidation;
+
+/// <summary>The text is a mailbox as RFC 5321 defines it, with no display name.</summary>
+public sealed class IsEmailAttribute : RuleAttribute<string>
+{
+    private const int LongestAddress = 254;
+    private const int LongestLocalPart = 64;
+
+    private static readonly SearchValues<char> AtomOrDot =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789!#$%&'*+-/=?^_`{|}~.");
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be an e-mail address.";
+
+    /// <inheritdoc/>
+    public override bool IsValid(string value)
+    {
+        var at = value.LastIndexOf('@');
+        return at is > 0 and <= LongestLocalPart && value.Length <= LongestAddress && IsLocalPart(value.AsSpan(0, at)) && IsDomain(value.AsSpan(at + 1));
+    }
+
+    private static bool IsLocalPart(ReadOnlySpan<char> text) => text is ['"', .. var quoted, '"']
+        ? IsQuotedText(quoted)
+        : text[0] != '.' && text[^1] != '.' && !text.ContainsAnyExcept(AtomOrDot) && !text.Contains("..", StringComparison.Ordinal);
+
+    private static bool IsQuotedText(ReadOnlySpan<char> text)
+    {
+        for (var at = 0; at < text.Length; at++)
+        {
+            if (text[at] == '"' || (text[at] == '\\' && ++at == text.Length))
+            {
+                return false;
+            }
+        }
+
+        return !text.ContainsAnyExceptInRange(' ', '~');
+    }
+
+    private static bool IsDomain(ReadOnlySpan<char> text) => text is ['[', .. var address, ']']
+        ? HostSyntax.IsIPv4(address) || (address.StartsWith("IPv6:", StringComparison.OrdinalIgnoreCase) && HostSyntax.IsIPv6(address[5..]))
+        : HostSyntax.IsName(text);
+}

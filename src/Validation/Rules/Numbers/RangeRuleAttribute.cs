@@ -1,0 +1,53 @@
+using System.Numerics;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>What the rules that bound a number share. They are exact on every numeric type and on numbers in strings; NaN fails.</summary>
+[Judges(ValueKinds.Number | ValueKinds.Text)]
+public abstract class RangeRuleAttribute : RuleAttribute
+{
+    private protected RangeRuleAttribute(object? min, object? max)
+    {
+        Lower = min is null ? null : new(min);
+        Upper = max is null ? null : new(max);
+    }
+
+    internal Bound? Lower { get; }
+
+    internal Bound? Upper { get; }
+
+    /// <summary>Whether a value at a bound fails.</summary>
+    internal bool IsOpen { get; private protected set; }
+
+    private int Margin => IsOpen ? 1 : 0;
+
+    /// <summary>Whether the number is in range.</summary>
+    public bool IsValid<T>(T value)
+        where T : INumber<T> =>
+        (Lower is null || Lower.Compare<T>(value) >= Margin) && (Upper is null || Upper.Compare<T>(value) <= -Margin);
+
+    /// <inheritdoc/>
+    protected override void AddArguments(IDictionary<string, object?> arguments)
+    {
+        if (Lower is not null)
+        {
+            arguments["min"] = Lower.Argument;
+        }
+
+        if (Upper is not null)
+        {
+            arguments["max"] = Upper.Argument;
+        }
+    }
+
+    internal override string? FindMistake(Type type) =>
+        Lower is null && Upper is null ? "Its bound is null. Give it a number."
+        : Lower?.Mistake ?? Upper?.Mistake
+        ?? (Lower is not null && Upper is not null && Upper.Exact.CompareTo(Lower.Exact) < Margin ? "No number is between its bounds. Put the lower one first." : null);
+
+    internal override bool Passes(object value, in RuleScope scope) =>
+        (Lower is null || Lower.Compare(value) >= Margin) && (Upper is null || Upper.Compare(value) <= -Margin);
+}

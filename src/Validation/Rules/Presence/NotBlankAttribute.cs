@@ -1,0 +1,15 @@
+using AspNetValidation.Rules;
+
+namespace AspNetValidation;
+
+/// <summary>The text is there and holds something other than white space.</summary>
+public sealed class NotBlankAttribute : RuleAttribute<string>
+{
+    internal override RuleTraits Traits => RuleTraits.JudgesNull;
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must not be blank.";
+
+    /// <inheritdoc/>
+    public override bool IsValid(string? value) => !string.IsNullOrWhiteSpace(value);
+}

@@ -1,0 +1,96 @@
+using System.Reflection;
+using System.Text.Json;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Violations;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>What every rule has. For a rule of your own, derive from <see cref="RuleAttribute{T}"/>.</summary>
+[AttributeUsage(Targets, AllowMultiple = true)]
+public abstract class RuleAttribute : Attribute
+{
+    internal const AttributeTargets Targets = AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Parameter
+        | AttributeTargets.ReturnValue | AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface;
+
+    internal RuleAttribute()
+    {
+    }
+
+    /// <summary>The error code. By default it is the rule's name in camel case.</summary>
+    public string Code { get => field ??= JsonNamingPolicy.CamelCase.ConvertName(RuleName); set; }
+
+    /// <summary>A message in place of the default. It may hold the rule's arguments, such as <c>{min}</c>, and the member's <c>{name}</c>.</summary>
+    public string? Message { get; set; }
+
+    /// <summary>The rule runs only when one of these groups is chosen. With none, it always runs.</summary>
+    public string[]? Groups { get; set; }
+
+    /// <summary>The name of a <see langword="bool"/> member beside this one. The rule runs only when that is true.</summary>
+    public string? When { get; set; }
+
+    /// <summary>Whether to judge each element of a collection that the rule could also judge as a whole.</summary>
+    public bool Each { get; set; }
+
+    /// <summary>What the rule asks for, as it appears in violations and message templates.</summary>
+    public IReadOnlyDictionary<string, object?> Arguments
+    {
+        get
+        {
+            if (field is null)
+            {
+                var arguments = new Dictionary<string, object?>();
+                AddArguments(arguments);
+                field = arguments.AsReadOnly();
+            }
+
+            return field;
+        }
+    }
+
+    /// <summary>The name as it is written in brackets.</summary>
+    internal virtual string RuleName => GetType().Name.Split('`')[0] is var name && name.EndsWith("Attribute", StringComparison.Ordinal) ? name[..^9] : name;
+
+    internal virtual RuleTraits Traits => RuleTraits.None;
+
+    /// <summary>The other members that the rule reads, which must exist and must have been bound.</summary>
+    internal virtual IEnumerable<string> Siblings => [];
+
+    /// <summary>The message when <see cref="Message"/> is not set.</summary>
+    protected virtual string DefaultMessage => "Is not valid.";
+
+    private Fault? DefaultFault { get; set; }
+
+    /// <summary>Adds what the rule asks for to <see cref="Arguments"/>. The client sees it.</summary>
+    protected virtual void AddArguments(IDictionary<string, object?> arguments)
+    {
+    }
+
+    /// <summary>Whether the rule can judge this type, which is never <see cref="Nullable{T}"/>.</summary>
+    internal virtual bool CanJudge(Type type) => (GetType().GetCustomAttribute<JudgesAttribute>()!.Kinds & TypeFacts.KindOf(type)) != 0;
+
+    /// <summary>Says what is wrong with the rule's own arguments, for a value of this type, as a sentence with the remedy.</summary>
+    internal virtual string? FindMistake(Type type) => null;
+
+    /// <summary>Judges a value. It is null only for a rule with <see cref="RuleTraits.JudgesNull"/>.</summary>
+    internal abstract bool Passes(object value, in RuleScope scope);
+
+    /// <summary>Judges a value and reports what is wrong with it.</summary>
+    internal virtual void Check(object value, in RuleScope scope)
+    {
+        if (!Passes(value, scope))
+        {
+            scope.Report(this, Explain(value, scope), value);
+        }
+    }
+
+    /// <summary>Words a failure. A rule whose message depends on the value overrides this and calls <see cref="Failure"/>.</summary>
+    internal virtual Fault Explain(object value, in RuleScope scope) => DefaultFault ??= Failure(DefaultMessage);
+
+    /// <summary>Whether a collection fails however many more items arrive, so that a request can be refused early.</summary>
+    internal virtual bool FailsForGood(object collection) => false;
+
+    private protected Fault Failure(string template, IReadOnlyDictionary<string, object?>? arguments = null) =>
+        new(Code, Message ?? template, arguments ?? Arguments, Traits.HasFlag(RuleTraits.LimitsSize) ? ViolationKind.TooLarge : ViolationKind.Invalid);
+}

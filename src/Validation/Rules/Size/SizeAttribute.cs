@@ -1,0 +1,68 @@
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Violations;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The number of characters (code points) in text, or of items in a collection or dictionary, is within bounds.</summary>
+[Judges(ValueKinds.Text | ValueKinds.Collection)]
+public sealed class SizeAttribute : RuleAttribute
+{
+    private Fault? _textFault;
+    private Fault? _collectionFault;
+
+    /// <summary>Makes the rule, for <see cref="Min"/> or <see cref="Max"/> to be set.</summary>
+    public SizeAttribute()
+    {
+    }
+
+    /// <summary>Makes the rule with both bounds, which are included.</summary>
+    public SizeAttribute(int min, int max) => (Min, Max) = (min, max);
+
+    /// <summary>The fewest. 0 by default.</summary>
+    public int Min { get; set; }
+
+    /// <summary>The most. Unbounded by default.</summary>
+    public int Max { get; set; } = int.MaxValue;
+
+    /// <summary>Whether the text has an acceptable length.</summary>
+    // A code point is one or two chars, so most texts need no counting.
+    public bool IsValid(string value) => (value.Length <= Max && (value.Length + 1) / 2 >= Min) || Admits(Sizes.Of(value));
+
+    /// <summary>Whether the collection has an acceptable number of items.</summary>
+    public bool IsValid<T>(IEnumerable<T> value) => Admits(value is IReadOnlyCollection<T> items ? items.Count : value.Count());
+
+    /// <inheritdoc/>
+    protected override void AddArguments(IDictionary<string, object?> arguments)
+    {
+        if (Min > 0)
+        {
+            arguments["min"] = Min;
+        }
+
+        if (Max < int.MaxValue)
+        {
+            arguments["max"] = Max;
+        }
+    }
+
+    internal override string? FindMistake(Type type) =>
+        Min < 0 || Min > Max ? "Min must be between 0 and Max."
+        : Min == 0 && Max == int.MaxValue ? "It bounds nothing. Set Min or Max."
+        : null;
+
+    internal override bool Passes(object value, in RuleScope scope) => Admits(Sizes.Of(value));
+
+    internal override bool FailsForGood(object collection) => Sizes.Of(collection) > Max;
+
+    internal override Fault Explain(object value, in RuleScope scope) => value is string
+        ? _textFault ??= Failure($"Must be {Bounds("character")} long.")
+        : _collectionFault ??= Failure($"Must have {Bounds("item")}.");
+
+    private bool Admits(int size) => size >= Min && size <= Max;
+
+    private string Bounds(string unit) =>
+        (Max == int.MaxValue ? "at least {min} " : Min == Max ? "exactly {max} " : Min == 0 ? "at most {max} " : "{min} to {max} ")
+        + ((Max == int.MaxValue ? Min : Max) == 1 ? unit : unit + "s");
+}

@@ -1,0 +1,14 @@
+namespace AspNetValidation;
+
+/// <summary>What every sanitizer has. For one of your own, derive from <see cref="SanitizerAttribute{T}"/>.</summary>
+[AttributeUsage(AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Parameter, AllowMultiple = true)]
+public abstract class SanitizerAttribute : Attribute
+{
+    internal SanitizerAttribute()
+    {
+    }
+
+    internal abstract bool CanClean(Type type);
+
+    internal abstract object? Clean(object value, IServiceProvider? services);
+}

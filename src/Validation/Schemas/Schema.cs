@@ -1,0 +1,40 @@
+using AspNetValidation.Schemas;
+
+namespace AspNetValidation;
+
+/// <summary>A type's members and their rules.</summary>
+public class Schema
+{
+    internal Schema(Type type, IReadOnlyList<SchemaMember> members, IReadOnlyList<Attribute> attributes)
+    {
+        Type = type;
+        Members = members;
+        Attributes = attributes;
+        Rules = [.. Declarations.RulesIn(attributes)];
+    }
+
+    /// <summary>The type that is described.</summary>
+    public Type Type { get; }
+
+    /// <summary>Its members, those of base types first.</summary>
+    public IReadOnlyList<SchemaMember> Members { get; }
+
+    /// <summary>The rules on the object as a whole.</summary>
+    public IReadOnlyList<RuleAttribute> Rules { get; }
+
+    internal IReadOnlyList<Attribute> Attributes { get; }
+
+    /// <summary>The schema that a type's attributes declare.</summary>
+    public static Schema For(Type type)
+    {
+        ArgumentNullException.ThrowIfNull(type);
+        return DeclaredSchemas.For(type);
+    }
+
+    /// <summary>The schema that a type's attributes declare.</summary>
+    public static Schema<T> For<T>()
+    {
+        var declared = For(typeof(T));
+        return new(declared.Members, declared.Attributes);
+    }
+}

@@ -1,0 +1,33 @@
+using AspNetValidation.Schemas;
+
+namespace AspNetValidation;
+
+/// <summary>A property, field or parameter, with its rules.</summary>
+public sealed class SchemaMember
+{
+    internal SchemaMember(string name, Type type, IReadOnlyList<Attribute> attributes, MemberAccess access)
+    {
+        (Name, Type, Attributes, Access) = (name, type, attributes, access);
+        Rules = [.. Declarations.RulesIn(attributes)];
+        Sanitizers = [.. Declarations.SanitizersIn(attributes)];
+    }
+
+    /// <summary>The name in C#.</summary>
+    public string Name { get; }
+
+    /// <summary>The declared type.</summary>
+    public Type Type { get; }
+
+    /// <summary>Its rules in the order written, then those that it inherits.</summary>
+    public IReadOnlyList<RuleAttribute> Rules { get; }
+
+    /// <summary>Its sanitizers, in the order in which they run.</summary>
+    public IReadOnlyList<SanitizerAttribute> Sanitizers { get; }
+
+    internal IReadOnlyList<Attribute> Attributes { get; }
+
+    internal MemberAccess Access { get; }
+
+    internal TAttribute? Find<TAttribute>()
+        where TAttribute : class => Attributes.OfType<TAttribute>().FirstOrDefault();
+}

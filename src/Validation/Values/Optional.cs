@@ -1,0 +1,37 @@
+using System.Text.Json.Serialization;
+using AspNetValidation.Values;
+
+namespace AspNetValidation;
+
+/// <summary>A member that may be left out, which is not the same as being null. For PATCH requests.</summary>
+/// <typeparam name="T">The value's type. Make it nullable to let the client send null.</typeparam>
+[JsonConverter(typeof(OptionalJsonConverter))]
+public readonly record struct Optional<T> : IOptional
+{
+    private readonly T _value;
+
+    /// <summary>Makes a value that is present. <see langword="default"/> is the absent one.</summary>
+    public Optional(T value) => (_value, IsPresent) = (value, true);
+
+    /// <summary>Whether the client sent the member, even as null.</summary>
+    public bool IsPresent { get; }
+
+    /// <summary>What the client sent.</summary>
+    /// <exception cref="InvalidOperationException">The member is absent.</exception>
+    public T Value => IsPresent ? _value : throw new InvalidOperationException("The value is absent. Check IsPresent first, or call GetValueOrDefault.");
+
+    object? IOptional.Value => _value;
+
+    /// <summary>Makes a value that is present.</summary>
+    public static implicit operator Optional<T>(T value) => new(value);
+
+    /// <summary>What the client sent, or <paramref name="fallback"/> when the member is absent.</summary>
+    public T GetValueOrDefault(T fallback) => IsPresent ? _value : fallback;
+
+    /// <summary>The value's text, or nothing when it is absent.</summary>
+    public override string ToString() => IsPresent ? _value?.ToString() ?? "" : "";
+
+    IOptional IOptional.With(object? value) => new Optional<T>((T)value!);
+
+    JsonConverter IOptional.CreateConverter() => new OptionalJsonConverter.Of<T>();
+}
