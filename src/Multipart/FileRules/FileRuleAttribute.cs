@@ -1,0 +1,24 @@
+using AspNetValidation.Files;
+using AspNetValidation.FileTypes;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>What the rules on one file share. On a list they judge each file.</summary>
+[Judges(ValueKinds.File)]
+public abstract class FileRuleAttribute : RuleAttribute
+{
+    private protected FileRuleAttribute()
+    {
+    }
+
+    /// <summary>Whether the file passes or, while it is arriving, still can.</summary>
+    internal abstract bool Admits(FileFacts file);
+
+    /// <summary>Says why the rule cannot work with the detectors that the application has, with the remedy.</summary>
+    internal virtual string? FindMistake(FileIdentifier identifier) => null;
+
+    internal override bool Passes(object value, in RuleScope scope) => Admits(FileFacts.Of(value, scope.Services));
+}

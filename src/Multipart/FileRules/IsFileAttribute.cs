@@ -1,0 +1,13 @@
+using AspNetValidation.Files;
+using AspNetValidation.Rules;
+
+namespace AspNetValidation;
+
+/// <summary>The member is a file, and not text in its place.</summary>
+public sealed class IsFileAttribute : FileRuleAttribute
+{
+    internal override RuleTraits Traits => RuleTraits.StatesType;
+
+    // Binding has refused anything else, under this rule's code.
+    internal override bool Admits(FileFacts file) => true;
+}

@@ -1,0 +1,21 @@
+using AspNetValidation.Files;
+
+namespace AspNetValidation;
+
+/// <summary>The file is no smaller than this.</summary>
+/// <param name="bytes">The smallest size that passes.</param>
+public sealed class MinFileSizeAttribute(long bytes) : FileRuleAttribute
+{
+    /// <summary>The smallest size that passes.</summary>
+    public long Bytes => bytes;
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be at least {min:size}.";
+
+    /// <inheritdoc/>
+    protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["min"] = bytes;
+
+    internal override string? FindMistake(Type type) => bytes < 0 ? "Its size is negative. Write it like 1 * FileSize.KB." : null;
+
+    internal override bool Admits(FileFacts file) => !file.IsWhole || file.Length >= bytes;
+}

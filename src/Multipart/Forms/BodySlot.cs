@@ -1,0 +1,53 @@
+using AspNetValidation.Binding;
+using AspNetValidation.Contracts;
+using AspNetValidation.Violations;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation.Forms;
+
+/// <summary>A parameter that is bound from the body.</summary>
+/// <param name="Parameter">Its name in C#.</param>
+/// <param name="Field">The part that a lone file is taken from. Null for the DTO, which takes everything else.</param>
+/// <param name="Root">Its type and rules.</param>
+internal sealed record BodySlot(string? Parameter, string? Field, RootContract Root)
+{
+    /// <summary>What the parameter's binder is given in place of null.</summary>
+    public object? WhenNull { get; init; }
+
+    /// <summary>Finds the slot that a name goes to, and takes from the name what chose it.</summary>
+    public static int Find(BodySlot[] slots, ref FieldName name)
+    {
+        var dto = -1;
+        for (var slot = 0; slot < slots.Length; slot++)
+        {
+            if (slots[slot].Field is null)
+            {
+                dto = slot;
+            }
+            else if (name.Peek().Equals(slots[slot].Field, StringComparison.OrdinalIgnoreCase))
+            {
+                name.Take();
+                return slot;
+            }
+        }
+
+        return dto;
+    }
+
+    /// <summary>Binds, sanitizes and judges the fields of a form that go to this slot.</summary>
+    public object? Bind(Inputs inputs, ValidationRun run)
+    {
+        if (Field is null)
+        {
+            return Check(ValueReader.FromForm(Root, inputs, run), run);
+        }
+
+        run.Enter(new PathSegment(Field));
+        var value = Check(ValueReader.FromForm(Root, inputs, run), run);
+        run.Leave();
+        return value;
+    }
+
+    /// <summary>Sanitizes and judges what was bound for this slot.</summary>
+    public object? Check(BoundValue bound, ValidationRun run) => Judge.CleanAndCheck(Root.Catalog.Plans, Root.Plan, bound.Value, bound.Gaps, run);
+}

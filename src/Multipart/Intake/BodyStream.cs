@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using AspNetValidation.Binding;
+using AspNetValidation.Streams;
+using AspNetValidation.Violations;
+using Microsoft.AspNetCore.Http;
+
+namespace AspNetValidation.Intake;
+
+/// <summary>The request's body, counted against its limit, with the client's failures turned into refusals.</summary>
+internal sealed class BodyStream(RequestIntake intake) : ReadOnlyStream
+{
+    private static readonly Fault CutOff = Fault.Malformed("The body ended before it was whole, or its framing is broken.");
+    private static readonly Fault BadCompression = Fault.Malformed("The body is not valid in its Content-Encoding.");
+    private static readonly Fault TooSlow = new("requestTimeout", "The body arrived too slowly.", Kind: ViolationKind.TimedOut);
+
+    private readonly Stream _inner = Rewound(intake.Context.Request.Body);
+
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
+    public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
+    {
+        int count;
+        try
+        {
+            count = await _inner.ReadAsync(buffer, cancellationToken);
+        }
+        catch (Exception error) when (Translate(intake, error) is { } refusal)
+        {
+            throw refusal;
+        }
+
+        if (count == 0 && !buffer.IsEmpty && intake.BytesRead == 0 && intake.Context.Request.ContentLength > 0 && _inner.GetType().Name != "SizeLimitedStream")
+        {
+            throw new InvalidOperationException(
+                "The request's body was read before it could be bound, probably by middleware. Call Request.EnableBuffering() before reading it there.");
+        }
+
+        return (intake.BytesRead += count) <= intake.MaxBodySize ? count : throw intake.RefuseBodySize();
+    }
+
+    /// <summary>The refusal for an exception from reading the body, or null when it is not the client's doing.</summary>
+    public static ViolationException? Translate(RequestIntake intake, Exception error) => error switch
+    {
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => intake.RefuseBodySize(),
+        BadHttpRequestException { StatusCode: StatusCodes.Status408RequestTimeout } => intake.Refuse(TooSlow),
+        IOException when !intake.Context.Request.Body.CanSeek || error is BadHttpRequestException || intake.Context.RequestAborted.IsCancellationRequested => intake.Refuse(CutOff),
+        InvalidDataException => intake.Refuse(BadCompression),
+
+        // Brotli reports broken data this way.
+        InvalidOperationException { Source: "System.IO.Compression.Brotli" } => intake.Refuse(BadCompression),
+        _ => null,
+    };
+
+    /// <summary>Reads all of the body, which must be within <see cref="ValidationLimits.MaxDataSize"/>.</summary>
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder))]
+    public async ValueTask ReadToEndAsync(PooledBuffer buffer)
+    {
+        // The declared length is only a claim, so little is set aside for it.
+        const int MostSetAside = 64 * 1024;
+        var (most, declared) = (intake.Limits.MaxDataSize, intake.Context.Request.ContentLength ?? 0);
+        if (declared <= most)
+        {
+            var hint = (int)Math.Min(declared + 1, MostSetAside);
+            for (int count; buffer.Length <= most && (count = await ReadAsync(buffer.GetMemory(hint), intake.Context.RequestAborted)) > 0; hint = 1)
+            {
+                buffer.Advance(count);
+            }
+        }
+
+        if (declared > most || buffer.Length > most)
+        {
+            throw intake.Refuse(Fault.TooMuchData(most));
+        }
+    }
+
+    private static Stream Rewound(Stream body)
+    {
+        if (body.CanSeek)
+        {
+            body.Position = 0;
+        }
+
+        return body;
+    }
+}

@@ -1,0 +1,84 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using AspNetValidation.Files;
+using AspNetValidation.FileTypes;
+using AspNetValidation.Parts;
+
+namespace AspNetValidation.Intake;
+
+/// <summary>Moves one file from its part to a storage, asking after every read whether it may go on.</summary>
+internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts facts) : IDisposable
+{
+    private const int BufferSize = 128 * 1024;
+
+    private byte[]? _buffer = ArrayPool<byte>.Shared.Rent(BufferSize);
+    private int _filled;
+
+    /// <summary>Reads enough to tell what the file is.</summary>
+    public async ValueTask ReadHeadAsync()
+    {
+        while (_filled < FileIdentifier.HeadSize && !facts.IsWhole)
+        {
+            await ReadAsync(FileIdentifier.HeadSize);
+        }
+
+        facts.SeeHead(_buffer.AsSpan(0, _filled), facts.IsWhole);
+    }
+
+    /// <summary>Stores the rest. When <paramref name="mayGoOn"/> says no, nothing is left in the storage and the part is left unread.</summary>
+    public async ValueTask<bool> StoreAsync(UploadedFile file, IFileStorage storage, Func<bool> mayGoOn)
+    {
+        var cancellation = intake.Context.RequestAborted;
+        var write = await storage.OpenWriteAsync(file, cancellation);
+        IStoredFile? stored = null;
+        try
+        {
+            while (mayGoOn())
+            {
+                if (_filled == BufferSize || (facts.IsWhole && _filled > 0))
+                {
+                    await write.WriteAsync(_buffer.AsMemory(0, _filled), cancellation);
+                    _filled = 0;
+                }
+
+                if (facts.IsWhole)
+                {
+                    stored = await write.CommitAsync(cancellation);
+                    break;
+                }
+
+                await ReadAsync(BufferSize);
+            }
+        }
+        finally
+        {
+            await (stored is null ? intake.CleanUpAsync(write.AbortAsync) : default);
+        }
+
+        if (stored is not null)
+        {
+            file.Attach(stored);
+            intake.Track(file);
+            facts.SeeWhole(stored.OpenRead);
+        }
+
+        return stored is not null;
+    }
+
+    public void Dispose()
+    {
+        if (Interlocked.Exchange(ref _buffer, null) is { } buffer)
+        {
+            ArrayPool<byte>.Shared.Return(buffer);
+        }
+    }
+
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder))]
+    private async ValueTask ReadAsync(int upTo)
+    {
+        var count = await part.ReadAsync(_buffer.AsMemory(_filled, upTo - _filled));
+        _filled += count;
+        facts.Length += count;
+        facts.IsWhole = count == 0;
+    }
+}

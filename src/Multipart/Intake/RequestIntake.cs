@@ -1,0 +1,115 @@
+using AspNetValidation.Schemas;
+using AspNetValidation.Violations;
+using AspNetValidation.Walking;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace AspNetValidation.Intake;
+
+/// <summary>What one request has brought in so far: its body as counted, and the files to clean up when it ends.</summary>
+internal abstract partial class RequestIntake(HttpContext context, ValidationSettings settings, FileStorageOptions files)
+{
+    private List<UploadedFile>? _files;
+    private int _fileCount;
+    private int _fieldCount;
+
+    public HttpContext Context => context;
+
+    public ValidationSettings Settings => settings;
+
+    public RequestLimits Limits => (RequestLimits)settings.Limits;
+
+    public FileStorageOptions Files => files;
+
+    public IServiceProvider Services => context.RequestServices;
+
+    /// <summary>The limit in force, or <see cref="long.MaxValue"/> for none.</summary>
+    public long MaxBodySize { get; protected set; } = long.MaxValue;
+
+    public BodyStream Body => field ??= new(this);
+
+    public long BytesRead { get; set; }
+
+    /// <summary>Why reading ended, kept for when a handler wraps or swallows the exception.</summary>
+    public ViolationException? Refusal { get; private set; }
+
+    public IFileStorage Storage => field ??= files.Resolve(Services);
+
+    public ILogger Logger => field ??= Services.GetRequiredService<ILoggerFactory>().CreateLogger("AspNetValidation");
+
+    /// <summary>Hands the framework a value that was bound before it started on the handler's parameters.</summary>
+    public static object? ArgumentFor(HttpContext context, string? parameter) =>
+        context.Features.Get<RequestIntake>() is { } intake && intake.TryGetArgument(parameter, out var value)
+            ? value
+            : throw SetupMistake.At($"The parameter '{parameter}'", "It was not bound. Call services.AddDeclarativeValidation(), and .WithValidation() on an endpoint that is mapped in a branch of the pipeline.");
+
+    public ValidationRun NewRun(bool isUnfinished = false) => new(settings, new RequestServices(context)) { IsUnfinished = isUnfinished };
+
+    /// <summary>Makes the exception that ends the request with this fault.</summary>
+    public ViolationException Refuse(Fault fault, string path = "") => Refuse(Describe(fault, path));
+
+    public IReadOnlyList<Violation> Describe(Fault fault, string path = "")
+    {
+        var run = NewRun();
+        run.Report(PathText.Parse(path), fault);
+        return run.Violations;
+    }
+
+    /// <summary>Lowers the limit on the body to this much more than has been read.</summary>
+    public void ReadAtMost(long bytes) => MaxBodySize = Math.Min(MaxBodySize, BytesRead + bytes);
+
+    public ViolationException Refuse(IReadOnlyList<Violation> violations) => Refusal = new(violations) { IsRequest = true };
+
+    public ViolationException RefuseBodySize() => Refuse(Fault.TooLarge("maxBodySize", "The request must be at most {max:size}.", MaxBodySize));
+
+    public void CountField()
+    {
+        if (++_fieldCount > Limits.MaxFieldCount)
+        {
+            throw Refuse(Fault.TooLarge("maxFieldCount", "The form must have at most {max} fields.", Limits.MaxFieldCount));
+        }
+    }
+
+    public void CountFile()
+    {
+        if (++_fileCount > Limits.MaxFileCount)
+        {
+            throw Refuse(Fault.TooLarge("maxFileCount", "The form must have at most {max} files.", Limits.MaxFileCount));
+        }
+    }
+
+    public void Track(UploadedFile file) => (_files ??= []).Add(file);
+
+    /// <summary>Deletes or keeps the files. One that cannot be deleted neither stops the others nor changes the answer.</summary>
+    public async ValueTask EndFilesAsync(bool keeps)
+    {
+        foreach (var file in Interlocked.Exchange(ref _files, null) ?? Enumerable.Empty<UploadedFile>())
+        {
+            await CleanUpAsync(() => file.EndAsync(keeps));
+        }
+    }
+
+    public async ValueTask CleanUpAsync(Func<ValueTask> cleanUp)
+    {
+        try
+        {
+            await cleanUp();
+        }
+        catch (Exception error)
+        {
+            LogCleanUpFailed(Logger, error);
+        }
+    }
+
+    protected abstract bool TryGetArgument(string? parameter, out object? value);
+
+    [LoggerMessage(1, LogLevel.Error, "An uploaded file could not be cleaned up, and may be left in its storage.", EventName = "CleanUpFailed")]
+    private static partial void LogCleanUpFailed(ILogger logger, Exception error);
+
+    /// <summary>The request's scope is made on first use, and most rules never need it.</summary>
+    private sealed class RequestServices(HttpContext context) : IServiceProvider
+    {
+        public object? GetService(Type serviceType) => context.RequestServices.GetService(serviceType);
+    }
+}

@@ -1,0 +1,20 @@
+namespace AspNetValidation.Storage;
+
+/// <summary>Counts the memory that files hold across requests.</summary>
+internal sealed class MemoryAccount
+{
+    private long _used;
+
+    public bool TryTake(long bytes, long budget)
+    {
+        if (Interlocked.Add(ref _used, bytes) <= budget)
+        {
+            return true;
+        }
+
+        Give(bytes);
+        return false;
+    }
+
+    public void Give(long bytes) => Interlocked.Add(ref _used, -bytes);
+}

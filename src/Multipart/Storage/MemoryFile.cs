@@ -1,0 +1,85 @@
+using System.Buffers;
+using AspNetValidation.Streams;
+
+namespace AspNetValidation.Storage;
+
+/// <summary>A file in rented blocks. Reads and the return of the blocks share a lock, so a late reader never sees another request's bytes.</summary>
+internal sealed class MemoryFile(MemoryAccount? account) : IStoredFile
+{
+    private const int BlockSize = 32 * 1024;
+
+    private readonly Lock _lock = new();
+    private List<byte[]>? _blocks = [];
+    private long _charged;
+
+    public long Length { get; private set; }
+
+    public string? Location => null;
+
+    /// <summary>Adds the bytes, unless that would take the account past the budget.</summary>
+    public bool TryAppend(ReadOnlySpan<byte> bytes, long budget)
+    {
+        var lacking = (Length + bytes.Length + BlockSize - 1) / BlockSize - _blocks!.Count;
+        if (account?.TryTake(lacking * BlockSize, budget) == false)
+        {
+            return false;
+        }
+
+        _charged += lacking * BlockSize;
+        while (!bytes.IsEmpty)
+        {
+            var offset = (int)(Length % BlockSize);
+            if (offset == 0)
+            {
+                _blocks.Add(ArrayPool<byte>.Shared.Rent(BlockSize));
+            }
+
+            var count = Math.Min(bytes.Length, BlockSize - offset);
+            bytes[..count].CopyTo(_blocks[^1].AsSpan(offset));
+            bytes = bytes[count..];
+            Length += count;
+        }
+
+        return true;
+    }
+
+    public void WriteTo(DiskFile disk)
+    {
+        for (var block = 0; block < _blocks!.Count; block++)
+        {
+            disk.Append(_blocks[block].AsSpan(0, (int)Math.Min(BlockSize, Length - ((long)block * BlockSize))));
+        }
+    }
+
+    public Stream OpenRead() => new Reader(this);
+
+    /// <summary>The blocks now belong to whoever holds the file, and in the end to the collector.</summary>
+    public void Keep() => account?.Give(Interlocked.Exchange(ref _charged, 0));
+
+    public ValueTask DeleteAsync()
+    {
+        lock (_lock)
+        {
+            _blocks?.ForEach(block => ArrayPool<byte>.Shared.Return(block));
+            _blocks = null;
+        }
+
+        Keep();
+        return default;
+    }
+
+    private sealed class Reader(MemoryFile file) : SeekableReadStream(file.Length)
+    {
+        protected override int ReadAt(long position, Span<byte> buffer)
+        {
+            lock (file._lock)
+            {
+                var block = (file._blocks ?? throw UploadedFile.Gone())[(int)(position / BlockSize)];
+                var offset = (int)(position % BlockSize);
+                var count = Math.Min(buffer.Length, BlockSize - offset);
+                block.AsSpan(offset, count).CopyTo(buffer);
+                return count;
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+namespace AspNetValidation.Streams;
+
+/// <summary>Lets a storage whose streams only go forwards be looked into: going back opens the file again.</summary>
+internal sealed class ReopeningStream(Stream first, Func<Stream> open, long length) : SeekableReadStream(length)
+{
+    private Stream _inner = first;
+    private long _innerPosition;
+
+    public static Stream Over(Func<Stream> open, long length) => open() is var stream && stream.CanSeek ? stream : new ReopeningStream(stream, open, length);
+
+    protected override int ReadAt(long position, Span<byte> buffer)
+    {
+        if (position < _innerPosition)
+        {
+            _inner.Dispose();
+            (_inner, _innerPosition) = (open(), 0);
+        }
+
+        Span<byte> skipped = stackalloc byte[8192];
+        while (_innerPosition < position)
+        {
+            _innerPosition += _inner.ReadAtLeast(skipped[..(int)Math.Min(skipped.Length, position - _innerPosition)], 1);
+        }
+
+        var count = _inner.ReadAtLeast(buffer, 1);
+        _innerPosition += count;
+        return count;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        _inner.Dispose();
+        base.Dispose(disposing);
+    }
+}
