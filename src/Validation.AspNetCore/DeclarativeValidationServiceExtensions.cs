@@ -1,0 +1,35 @@
+using AspNetValidation.Endpoints;
+using AspNetValidation.FileTypes;
+using AspNetValidation.Minimal;
+using AspNetValidation.Mvc;
+using AspNetValidation.Options;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+
+namespace AspNetValidation;
+
+/// <summary>Adds the library to an application.</summary>
+public static class DeclarativeValidationServiceExtensions
+{
+    /// <summary>
+    /// Binds and validates for every minimal endpoint and controller action that has one of our rules or types; others are left alone.
+    /// Options come from the configuration section <c>DeclarativeValidation</c>, then from <paramref name="configure"/>.
+    /// </summary>
+    public static IServiceCollection AddDeclarativeValidation(this IServiceCollection services, Action<DeclarativeValidationOptions>? configure = null)
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        if (!services.Any(service => service.ServiceType == typeof(EndpointPlanner)))
+        {
+            // First, so that code overrides configuration wherever that code was registered.
+            services.AddOptions().Insert(0, ServiceDescriptor.Singleton<IConfigureOptions<DeclarativeValidationOptions>, OptionsFromConfiguration>());
+            services.AddSingleton<EndpointPlanner>();
+            services.AddSingleton<FileIdentifier>();
+            services.AddSingleton<IStartupFilter, EndpointCoverage>();
+            services.AddTransient<IDeclarativeValidator>(provider => provider.GetRequiredService<EndpointPlanner>().CreateValidator(provider));
+            MvcSetup.AddTo(services);
+        }
+
+        return configure is null ? services : services.Configure(configure);
+    }
+}

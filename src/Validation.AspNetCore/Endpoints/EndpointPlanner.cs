@@ -1,0 +1,42 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using AspNetValidation.Contracts;
+using AspNetValidation.Parameters;
+using AspNetValidation.Schemas;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+
+namespace AspNetValidation.Endpoints;
+
+/// <summary>What the plans of all of an application's endpoints share.</summary>
+internal sealed class EndpointPlanner(IServiceProvider services, IOptions<DeclarativeValidationOptions> options)
+{
+    private readonly ConditionalWeakTable<object, EndpointPlan> _unmarked = [];
+
+    public IServiceProvider Services => services;
+
+    public DeclarativeValidationOptions Options => options.Value;
+
+    public JsonSerializerOptions MinimalJson => field ??= services.GetRequiredService<IOptions<Microsoft.AspNetCore.Http.Json.JsonOptions>>().Value.SerializerOptions;
+
+    /// <summary>The antiforgery token, and what the form tag helper adds beside numbers and dates.</summary>
+    public IReadOnlySet<string> HousekeepingFields => field ??=
+        new HashSet<string>([services.GetRequiredService<IOptions<AntiforgeryOptions>>().Value.FormFieldName, "__RequestVerificationToken", "__Invariant"], StringComparer.OrdinalIgnoreCase);
+
+    public static EndpointPlanner From(IServiceProvider services) => services.GetService<EndpointPlanner>()
+        ?? throw new InvalidOperationException("An endpoint uses AspNetValidation, which has not been added. Call services.AddDeclarativeValidation().");
+
+    /// <summary>Whether a handler's parameters have one of our types or rules. DataAnnotations alone do not count.</summary>
+    public static bool Wants(MethodInfo handler, List<HandlerParameter> parameters, JsonSerializerOptions json, string name) =>
+        parameters.Exists(parameter => parameter.Source == ParameterSource.Ours || parameter.Member.Attributes.Any(Declarations.IsOurs))
+        || new FrameworkArguments(handler, parameters, ContractCatalog.For(json), name).AreOurs;
+
+    public IDeclarativeValidator CreateValidator(IServiceProvider scope) => new DeclarativeValidator(ContractCatalog.For(MinimalJson), Options, scope);
+
+    /// <summary>The plan for code that asks us to read a request whose endpoint, if there is one, is not ours.</summary>
+    public EndpointPlan Unmarked(Endpoint? endpoint) => _unmarked.GetValue(endpoint ?? (object)this, _ =>
+        new(this, endpoint?.DisplayName ?? "The request", endpoint?.Metadata ?? EndpointMetadataCollection.Empty, MinimalJson, null, []));
+}

@@ -1,0 +1,111 @@
+using System.Reflection;
+using AspNetValidation.Endpoints;
+using AspNetValidation.Mvc;
+using AspNetValidation.Parameters;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace AspNetValidation.Minimal;
+
+/// <summary>
+/// Our part in one minimal endpoint, and the metadata that says so. A wrapper around the framework's delegate binds the body;
+/// a filter, added only where the framework binds something too, judges those arguments.
+/// </summary>
+internal sealed class MinimalEndpoint
+{
+    private readonly Lazy<EndpointPlan> _plan;
+    private readonly RequestDelegate _next;
+    private readonly bool _hasFilter;
+
+    private MinimalEndpoint(EndpointBuilder builder, MethodInfo? handler)
+    {
+        var planner = EndpointPlanner.From(builder.ApplicationServices);
+        var parameters = ParametersOf(builder.ApplicationServices, (builder as RouteEndpointBuilder)?.RoutePattern, builder.Metadata, handler);
+
+        // Later conventions may add options, so the plan waits until the endpoint is built.
+        _plan = new(() => new(planner, builder.DisplayName ?? "An endpoint", builder.Metadata, planner.MinimalJson, handler, parameters));
+        _next = builder.RequestDelegate!;
+        _hasFilter = parameters.Exists(parameter => parameter.Source is not (ParameterSource.None or ParameterSource.Ours));
+    }
+
+    public EndpointPlan Plan => _plan.Value;
+
+    /// <summary>Makes the endpoint ours. It may be called any number of times.</summary>
+    public static void Attach(EndpointBuilder builder)
+    {
+        if (builder.RequestDelegate is null || builder.Metadata.Any(item => item is MinimalEndpoint) || MvcSetup.IsAction(builder.Metadata))
+        {
+            return;
+        }
+
+        var endpoint = new MinimalEndpoint(builder, builder.Metadata.OfType<MethodInfo>().FirstOrDefault());
+        builder.Metadata.Add(endpoint);
+        builder.RequestDelegate = endpoint.InvokeAsync;
+        if (endpoint._hasFilter)
+        {
+            builder.FilterFactories.Insert(0, (_, next) => context => FilterAsync(context, next));
+        }
+    }
+
+    /// <summary>Whether a handler has one of our rules, types or attributes.</summary>
+    public static bool Wants(IServiceProvider services, Microsoft.AspNetCore.Routing.Patterns.RoutePattern? route, IEnumerable<object> metadata, string? name) =>
+        metadata.OfType<MethodInfo>().FirstOrDefault() is { } handler
+        && EndpointPlanner.From(services) is var planner
+        && (handler.IsDefined(typeof(WithValidationAttribute)) || EndpointPlanner.Wants(handler, ParametersOf(services, route, metadata, handler), planner.MinimalJson, name ?? "An endpoint"));
+
+    private static List<HandlerParameter> ParametersOf(IServiceProvider services, Microsoft.AspNetCore.Routing.Patterns.RoutePattern? route, IEnumerable<object> metadata, MethodInfo? handler)
+    {
+        var hasNoBody = metadata.OfType<IHttpMethodMetadata>().LastOrDefault()?.HttpMethods.Any(method => method is "GET" or "DELETE" or "HEAD" or "OPTIONS" or "TRACE" or "CONNECT") == true;
+        return new HandlerSignature(services.GetService<IServiceProviderIsService>(), name => route?.GetParameter(name) is not null, hasNoBody ? ParameterSource.Model : ParameterSource.Json, isAction: false).Read(handler);
+    }
+
+    private static ValueTask<object?> FilterAsync(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
+    {
+        // In Production the filters run even when a parameter failed to bind. The wrapper answers for that.
+        var request = ValidatedRequest.For(invocation.HttpContext);
+        if (invocation.HttpContext.Response.StatusCode == StatusCodes.Status400BadRequest)
+        {
+            return new(TypedResults.Empty);
+        }
+
+        var run = request.NewRun();
+        request.Plan.Arguments.Check(invocation.Arguments, null, run);
+        request.HandlerRan = run.Count == 0;
+        return run.Count == 0 ? next(invocation) : new(new Refusal(request, run.Violations));
+    }
+
+    private async Task InvokeAsync(HttpContext context)
+    {
+        await using var request = new ValidatedRequest(context, Plan);
+        try
+        {
+            if (!await request.PrepareAsync())
+            {
+                await request.RefuseBodyAsync();
+                return;
+            }
+
+            request.HandlerRan = !_hasFilter;
+            await _next(context);
+            if (request is { HandlerRan: false, IsAnswered: false } && !context.Response.HasStarted)
+            {
+                await FrameworkFailure.AnswerAsync(request, context.Response.StatusCode);
+            }
+        }
+        catch (BadHttpRequestException error) when (!request.HandlerRan && !context.Response.HasStarted)
+        {
+            await FrameworkFailure.AnswerAsync(request, error.StatusCode);
+        }
+        catch (Exception error) when (request.BlameFor(error) is { } violations)
+        {
+            await request.AnswerAsync(violations);
+        }
+        catch
+        {
+            request.HandlerThrew = true;
+            throw;
+        }
+    }
+}

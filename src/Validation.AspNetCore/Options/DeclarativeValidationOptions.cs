@@ -1,0 +1,57 @@
+using System.Collections.Immutable;
+using Microsoft.AspNetCore.Http;
+
+namespace AspNetValidation;
+
+/// <summary>How requests are read, judged and answered. Set them for the application, then override them for a group, endpoint or action.</summary>
+public sealed class DeclarativeValidationOptions : ValidationSettings
+{
+    /// <summary>The section of the configuration that the options are read from.</summary>
+    public const string SectionName = "DeclarativeValidation";
+
+    private ImmutableDictionary<string, Action<DeclarativeValidationOptions>> _policies =
+        ImmutableDictionary.Create<string, Action<DeclarativeValidationOptions>>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Makes the default options.</summary>
+    public DeclarativeValidationOptions()
+        : base(new RequestLimits())
+    {
+    }
+
+    /// <summary>Bounds on sizes and counts.</summary>
+    public override RequestLimits Limits => (RequestLimits)base.Limits;
+
+    /// <summary>Where files go.</summary>
+    public FileStorageOptions Files { get; private set; } = new();
+
+    /// <summary>The media types that are accepted, wildcards allowed. When empty, as by default, all that can be read are.</summary>
+    public IList<string> MediaTypes { get; set => field = [.. value]; } = [];
+
+    /// <summary>Origins such as <c>https://app.example.com</c> whose pages may post forms with the user's credentials. None by default.</summary>
+    public IList<string> TrustedOrigins { get; set => field = [.. value]; } = [];
+
+    /// <summary>The status for input that was read and is not valid. 400 by default; 400 to 499.</summary>
+    public int ErrorStatusCode
+    {
+        get;
+        set => field = value is >= 400 and <= 499 ? value : throw new ArgumentOutOfRangeException(nameof(ErrorStatusCode), value, "It must be from 400 to 499.");
+    } = StatusCodes.Status400BadRequest;
+
+    /// <summary>Names a set of overrides, for <c>WithValidation</c> to choose.</summary>
+    public void AddPolicy(string name, Action<DeclarativeValidationOptions> configure)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ArgumentNullException.ThrowIfNull(configure);
+        _policies = _policies.SetItem(name, _policies.GetValueOrDefault(name) + configure);
+    }
+
+    internal void ApplyPolicy(string name) => (_policies.GetValueOrDefault(name)
+        ?? throw new InvalidOperationException($"There is no validation policy named \"{name}\". Add it with options.AddPolicy(\"{name}\", ...) in AddDeclarativeValidation."))(this);
+
+    internal override DeclarativeValidationOptions Copy()
+    {
+        var copy = (DeclarativeValidationOptions)base.Copy();
+        (copy.Files, copy.MediaTypes, copy.TrustedOrigins) = (Files.Copy(), MediaTypes, TrustedOrigins);
+        return copy;
+    }
+}

@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using AspNetValidation.Schemas;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+
+namespace AspNetValidation.Options;
+
+/// <summary>Reads the options from configuration. A key that is misspelt is an error, since a limit that is ignored is no limit.</summary>
+internal sealed partial class OptionsFromConfiguration(IServiceProvider services) : IConfigureOptions<DeclarativeValidationOptions>
+{
+    private static readonly Dictionary<string, Action<DeclarativeValidationOptions, IConfigurationSection>> Keys = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["Files:Storage"] = (o, value) => o.Files.Storage = Enum.Parse<StorageKind>(Text(value), ignoreCase: true),
+        ["Files:TempDirectory"] = (o, value) => o.Files.TempDirectory = value.Value,
+        ["Files:MemoryThreshold"] = (o, value) => o.Files.MemoryThreshold = Size(value),
+        ["Files:MemoryBudget"] = (o, value) => o.Files.MemoryBudget = Size(value),
+        ["Files:DeleteAfterSuccess"] = (o, value) => o.Files.DeleteAfterSuccess = Flag(value),
+        ["Files:DeleteAfterFailure"] = (o, value) => o.Files.DeleteAfterFailure = Flag(value),
+        ["Limits:MaxBodySize"] = (o, value) => o.Limits.MaxBodySize = Text(value) is "" ? null : Size(value),
+        ["Limits:MaxDrainSize"] = (o, value) => o.Limits.MaxDrainSize = Size(value),
+        ["Limits:MaxFileSize"] = (o, value) => o.Limits.MaxFileSize = Text(value) is "" ? null : Size(value),
+        ["Limits:MaxFileCount"] = (o, value) => o.Limits.MaxFileCount = Count(value),
+        ["Limits:MaxDataSize"] = (o, value) => o.Limits.MaxDataSize = Size(value),
+        ["Limits:MaxFieldSize"] = (o, value) => o.Limits.MaxFieldSize = Size(value),
+        ["Limits:MaxFieldCount"] = (o, value) => o.Limits.MaxFieldCount = Count(value),
+        ["Limits:MaxDepth"] = (o, value) => o.Limits.MaxDepth = Count(value),
+        ["Limits:MaxErrors"] = (o, value) => o.Limits.MaxErrors = Count(value),
+        ["UnknownMembers"] = (o, value) => o.UnknownMembers = Enum.Parse<UnknownMembers>(Text(value), ignoreCase: true),
+        ["StopAtFirstError"] = (o, value) => o.StopAtFirstError = Flag(value),
+        ["StrictJson"] = (o, value) => o.StrictJson = Flag(value),
+        ["HideMessages"] = (o, value) => o.HideMessages = Flag(value),
+        ["ErrorStatusCode"] = (o, value) => o.ErrorStatusCode = Count(value),
+        ["Groups"] = (o, value) => o.Groups = List(value),
+        ["MediaTypes"] = (o, value) => o.MediaTypes = List(value),
+        ["TrustedOrigins"] = (o, value) => o.TrustedOrigins = List(value),
+        ["Policies"] = AddPolicies,
+    };
+
+    public void Configure(DeclarativeValidationOptions options)
+    {
+        if (services.GetService<IConfiguration>() is { } configuration)
+        {
+            Apply(options, configuration.GetSection(DeclarativeValidationOptions.SectionName), "");
+        }
+    }
+
+    private static void Apply(DeclarativeValidationOptions options, IConfigurationSection section, string prefix)
+    {
+        foreach (var child in section.GetChildren())
+        {
+            var key = prefix + child.Key;
+            if (Keys.TryGetValue(key, out var set))
+            {
+                try
+                {
+                    set(options, child);
+                }
+                catch (Exception error) when (error is FormatException or ArgumentException or OverflowException)
+                {
+                    throw SetupMistake.At(child.Path, $"'{child.Value}' is not a valid setting. {error.Message}");
+                }
+            }
+            else if (Keys.Keys.Any(known => known.StartsWith(key + ":", StringComparison.OrdinalIgnoreCase)))
+            {
+                Apply(options, child, key + ":");
+            }
+            else
+            {
+                throw SetupMistake.At(child.Path, $"There is no such option. The options are: {string.Join(", ", Keys.Keys)}.");
+            }
+        }
+    }
+
+    private static void AddPolicies(DeclarativeValidationOptions options, IConfigurationSection policies)
+    {
+        foreach (var policy in policies.GetChildren())
+        {
+            options.AddPolicy(policy.Key, each => Apply(each, policy, ""));
+        }
+    }
+
+    private static string Text(IConfigurationSection value) => value.Value ?? "";
+
+    private static bool Flag(IConfigurationSection value) => bool.Parse(Text(value));
+
+    private static int Count(IConfigurationSection value) => int.Parse(Text(value), CultureInfo.InvariantCulture);
+
+    private static string[] List(IConfigurationSection value) => [.. Text(value) is "" ? value.GetChildren().Select(Text) : Text(value).Split(',', StringSplitOptions.TrimEntries)];
+
+    private static long Size(IConfigurationSection value) => SizePattern().Match(Text(value)) is { Success: true, Groups: var groups }
+        ? checked(long.Parse(groups[1].ValueSpan, CultureInfo.InvariantCulture) * groups[2].Value.ToUpperInvariant() switch { "KB" => FileSize.KB, "MB" => FileSize.MB, "GB" => FileSize.GB, _ => 1 })
+        : throw new FormatException("Write a number of bytes, or a whole number and KB, MB or GB.");
+
+    [GeneratedRegex("^([0-9]+) ?([KMG]B)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex SizePattern();
+}
