@@ -1,0 +1,3 @@
+namespace WebApi.Orders;
+
+public sealed record Order(Guid Id, DateTimeOffset PlacedAt, NewOrder Details);

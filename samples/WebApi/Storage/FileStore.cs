@@ -1,0 +1,23 @@
+using AspNetValidation;
+
+namespace WebApi.Storage;
+
+/// <summary>Keeps uploads in the folder that the setting <c>DataDirectory</c> names.</summary>
+public sealed class FileStore(IConfiguration configuration, IHostEnvironment environment)
+{
+    private readonly string _root = Path.GetFullPath(configuration["DataDirectory"] ?? "data", environment.ContentRootPath);
+
+    public async Task<KeptFile> KeepAsync(UploadedFile file, string folder)
+    {
+        var key = $"{folder}/{Guid.NewGuid():N}.{file.Extension}";
+        await file.SaveAsAsync(Path.Combine(_root, key));
+        return new KeptFile(key, file.SafeFileName, file.MimeType, file.Length);
+    }
+
+    public IResult Serve(KeptFile file, HttpResponse response)
+    {
+        // A browser must take the type that was checked, and not guess another from the bytes.
+        response.Headers.XContentTypeOptions = "nosniff";
+        return Results.File(Path.Combine(_root, file.Key), file.MimeType);
+    }
+}
