@@ -1,0 +1,1 @@
+check "the solution builds with its analyzers and no warning" needs_build

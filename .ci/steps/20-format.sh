@@ -1,0 +1,2 @@
+needs_build
+check "the code is formatted" dotnet format AspNetValidation.sln --verify-no-changes --no-restore
