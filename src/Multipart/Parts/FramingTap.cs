@@ -57,14 +57,14 @@ internal sealed class FramingTap(Stream inner, int bufferSize) : ReadOnlyStream
         var start = _total - recent.Length;
         for (var at = (int)Math.Max(0, _searchFrom - start); at < recent.Length;)
         {
-            var length = recent[at..].IndexOf("\r\n"u8);
+            var length = recent[at..].IndexOf((byte)'\n');
             var line = length < 0 ? recent[at..] : recent.Slice(at, length);
-            at += line.Length + 2;
+            at += line.Length + 1;
             if (line.IndexOf((byte)':') is > 0 and var colon && Ascii.EqualsIgnoreCase(line[..colon], "Content-Disposition"u8)
                 && Encoding.UTF8.GetString(line[(colon + 1)..]).Trim() == value)
             {
                 _searchFrom = start + at;
-                return line[(colon + 1)..].ToArray();
+                return line[(colon + 1)..].TrimEnd((byte)'\r').ToArray();
             }
         }
 

@@ -23,10 +23,13 @@ internal sealed class ReadingConverters(LeafCatalog leaves, Type? asObject = nul
     public static bool IsParsable(Type type, Leaf? leaf) => leaf is not null && !type.IsEnum && KnownLeaves.For(type) is null;
 
     public override bool CanConvert(Type typeToConvert) =>
-        TypeFacts.IsFile(typeToConvert) || (typeToConvert != asObject && leaves.For(typeToConvert) is { } leaf && (leaf.Converter is not null || IsParsable(typeToConvert, leaf)));
+        TypeFacts.IsFile(typeToConvert)
+        || (ReadOnlyCollections.StandInFor(typeToConvert) is not null && !leaves.HasOwnConverter(typeToConvert))
+        || (typeToConvert != asObject && leaves.For(typeToConvert) is { } leaf && (leaf.Converter is not null || IsParsable(typeToConvert, leaf)));
 
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
         TypeFacts.IsFile(typeToConvert) ? new FileTickets.Converter()
+        : ReadOnlyCollections.StandInFor(typeToConvert) is { } standIn ? new ReadOnlyCollections(typeToConvert, standIn)
         : leaves.For(typeToConvert) is { Converter: { } create } leaf ? create(leaf)
         : new TextOrObject(typeToConvert, leaves);
 

@@ -40,7 +40,7 @@ internal sealed class Target
         }
         else
         {
-            _contract = options.Exacting.GetTypeInfo(type);
+            _contract = options.Exacting.GetTypeInfo(options.Leaves.HasOwnConverter(type) ? type : ReadOnlyCollections.StandInFor(type) ?? type);
             Kind = _contract.Kind switch
             {
                 JsonTypeInfoKind.Object => TargetKind.Object,
@@ -49,6 +49,10 @@ internal sealed class Target
                 _ => TargetKind.Opaque,
             };
             Key = _contract.KeyType is { } key && key != typeof(string) ? options.Leaves.For(key) : null;
+            if (Kind is TargetKind.List or TargetKind.Dictionary && property is not { Set: null, AssociatedParameter: null })
+            {
+                ReadOnlyCollections.RefuseUncreatable(_contract);
+            }
         }
     }
 

@@ -7,6 +7,7 @@ public class SetupMistakeTests
         { (RequestBody<OnlyJson> a, RequestBody<OnlyJson> b) => 0, "one body", "one DTO" },
         { (OnlyJson body) => 0, "OnlyJson.Photo", "IRequestBody<OnlyJson>" },
         { (RequestBody<TwoConstructors> body) => 0, "TwoConstructors", "[JsonConstructor]" },
+        { (RequestBody<System.Collections.Frozen.FrozenSet<int>> body) => 0, "FrozenSet", "Use an array" },
         { (RequestBody<IDisposable> body) => 0, "IDisposable", "concrete type" },
         { ([HasMimeType("image/pgn")] UploadedFile file) => 0, "image/pgn", "IFileTypeDetector" },
         { [WithValidation("nowhere")] (RequestBody<int> body) => 0, "\"nowhere\"", "AddPolicy" },
