@@ -1,17 +1,19 @@
 using AspNetValidation.Answers;
+using AspNetValidation.Bodies;
 using AspNetValidation.Endpoints;
 using AspNetValidation.Intake;
 using AspNetValidation.Violations;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Controllers;
+using Microsoft.AspNetCore.Mvc.Core.Infrastructure;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace AspNetValidation.Mvc;
 
 /// <summary>Binds the body after authorization and before model binding, then judges the other arguments before the action.</summary>
-internal sealed class ActionFilter(ActionPlans plans) : IAsyncResourceFilter, IAsyncActionFilter, IOrderedFilter
+internal sealed class ActionFilter(ActionPlans plans) : IAsyncResourceFilter, IAsyncActionFilter, IAlwaysRunResultFilter, IOrderedFilter
 {
     /// <summary>Before MVC's own answers to a wrong media type, at -3000, and to an invalid model, at -2000.</summary>
     public int Order => -4000;
@@ -44,6 +46,20 @@ internal sealed class ActionFilter(ActionPlans plans) : IAsyncResourceFilter, IA
                 (executed.Result, executed.ExceptionHandled) = (new RefusalResult(new(begun, blamed)), true);
             }
         }
+    }
+
+    /// <summary>MVC checks antiforgery tokens before we run, and its refusal names no cause.</summary>
+    public void OnResultExecuting(ResultExecutingContext context)
+    {
+        if (context.Result is IAntiforgeryValidationFailedResult && IsApi(context) && plans.For(context.ActionDescriptor, context.HttpContext.GetEndpoint()) is { } plan)
+        {
+            var request = new ValidatedRequest(context.HttpContext, plan);
+            context.Result = new RefusalResult(new(request, request.Describe(ForgeryGuard.BadToken)));
+        }
+    }
+
+    public void OnResultExecuted(ResultExecutedContext context)
+    {
     }
 
     private static bool IsApi(FilterContext context) => ActionPlans.IsApi(((ControllerActionDescriptor)context.ActionDescriptor).ControllerTypeInfo);
