@@ -1,0 +1,28 @@
+using System.Text.Json.Nodes;
+using AspNetValidation.Tests.Binding;
+
+namespace Binders;
+
+/// <summary>A request body as a client sent it, and what the sender meant.</summary>
+internal sealed record Recording(string Name, byte[] Bytes, string ContentType, JsonNode? Expect)
+{
+    public bool IsJson => ContentType.Split(';')[0].Trim().EndsWith("json", StringComparison.OrdinalIgnoreCase);
+
+    public static Recording Load(string path)
+    {
+        var about = JsonNode.Parse(File.ReadAllText(Path.ChangeExtension(path, "json")));
+        var contentType = (string?)about?["contentType"] ?? throw new InvalidDataException($"The .json file beside {path} has no contentType.");
+        return new(Path.GetFileNameWithoutExtension(path), File.ReadAllBytes(path), contentType, about!["expect"]);
+    }
+
+    public async Task<(Outcome Outcome, string? Detail)> PostAsync(HttpClient client, string address)
+    {
+        using var content = new ByteArrayContent(Bytes);
+        content.Headers.TryAddWithoutValidation("Content-Type", ContentType);
+        using var response = await client.PostAsync(address, content);
+        var (status, text) = ((int)response.StatusCode, await response.Content.ReadAsStringAsync());
+        return status >= 400 ? (status >= 500 ? Outcome.ServerError : Outcome.Refused, $"{status} {text}")
+            : WireExpectation.Difference(Expect, JsonNode.Parse(text)) is { } difference ? (Outcome.Wrong, difference)
+            : (Outcome.AsMeant, null);
+    }
+}
