@@ -14,6 +14,9 @@ public abstract class FileRuleAttribute : RuleAttribute
     {
     }
 
+    /// <summary>Whether the rule seeks in the whole file, and so cannot judge one that is never stored.</summary>
+    internal virtual bool NeedsStoredFile => false;
+
     /// <summary>Whether the file passes or, while it is arriving, still can.</summary>
     internal abstract bool Admits(FileFacts file);
 

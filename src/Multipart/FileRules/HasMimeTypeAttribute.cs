@@ -50,7 +50,7 @@ public sealed class HasMimeTypeAttribute(params string[] types) : FileRuleAttrib
         {
             if (allowed == type
                 || (MediaTypeText.Covers(allowed, type) && !MimeTypes.CanCarryScript(type))
-                || (allowed == TextTypes.Plain.MimeType && TextTypes.IsPlainText(type)))
+                || (MediaTypeText.Covers(allowed, TextTypes.Plain.MimeType) && TextTypes.IsPlainText(type)))
             {
                 return true;
             }

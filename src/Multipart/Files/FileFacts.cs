@@ -14,6 +14,7 @@ internal sealed class FileFacts(FileIdentifier identifier, string fieldName, str
     private static readonly ConditionalWeakTable<IFormFile, FileFacts> OfFrameworkFiles = [];
 
     private Identification _content = new(null, []);
+    private bool _hasReadPixels;
 
     public FileIdentifier Identifier => identifier;
 
@@ -37,6 +38,26 @@ internal sealed class FileFacts(FileIdentifier identifier, string fieldName, str
 
     /// <summary>Opens the bytes for seeking, once they are stored.</summary>
     public Func<Stream>? Open { get; private set; }
+
+    /// <summary>Whether the file was turned away while it arrived, so that its request fails whatever else is found.</summary>
+    public bool IsRefused { get; set; }
+
+    public Checksums Checksums => field ??= new();
+
+    /// <summary>The size that a stored picture's header gives. It is read once, as rules may run many times.</summary>
+    public (int Width, int Height)? Pixels
+    {
+        get
+        {
+            if (!_hasReadPixels && Open is not null && Type is not null && PictureSize.CanRead(Type.MimeType))
+            {
+                using var stream = Open();
+                (field, _hasReadPixels) = (PictureSize.Read(stream, Type), true);
+            }
+
+            return field;
+        }
+    }
 
     public bool NeedsSecondLook => !_content.IsFinal;
 

@@ -14,8 +14,12 @@ internal static partial class FileNames
 
     public static string WithoutDirectory(string name) => name[(name.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
 
-    /// <summary>The last extension in lower case, or nothing.</summary>
-    public static string ExtensionOf(string name) => name.LastIndexOf('.') is >= 0 and var dot ? name[(dot + 1)..].ToLowerInvariant() : "";
+    /// <summary>The last extension in lower case, or nothing. Dots and spaces at the end do not hide it, since saving drops them.</summary>
+    public static string ExtensionOf(string name)
+    {
+        name = name.TrimEnd('.', ' ');
+        return name.LastIndexOf('.') is >= 0 and var dot ? name[(dot + 1)..].ToLowerInvariant() : "";
+    }
 
     public static string MakeSafe(string name)
     {

@@ -22,6 +22,7 @@ internal sealed class FileReceiver(RequestIntake intake, FormContent form, Progn
     {
         var facts = new FileFacts(_identifier, part.Name, part.Disposition.FileName ?? "", part.ContentType);
         using var transfer = new FileTransfer(intake, part, facts);
+        transfer.HashFor(target.Plan.Rules);
         await transfer.ReadHeadAsync();
         if (facts.Length == 0 && string.IsNullOrEmpty(part.Disposition.FileName))
         {
@@ -42,6 +43,7 @@ internal sealed class FileReceiver(RequestIntake intake, FormContent form, Progn
         var isStored = facts.Length <= room && Admit(rules, facts) && await transfer.StoreAsync(file, ChooseStorage(), () => facts.Length <= room);
         if (!isStored || !Admit(rules, facts))
         {
+            facts.IsRefused = true;
             var tooLarge = facts.Length > limit ? Fault.TooLarge("maxFileSize", "Must be at most {max:size}.", limit)
                 : facts.Length > room && route.IsUncertain ? Fault.TooLarge("maxFileSize", "Must be at most {max:size}.", room)
                 : null;

@@ -13,6 +13,19 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
 
     private byte[]? _buffer = ArrayPool<byte>.Shared.Rent(BufferSize);
     private int _filled;
+    private Checksums? _checksums;
+
+    /// <summary>Works out, as the bytes pass, the hashes that these rules will ask for. Call it before the first read.</summary>
+    public void HashFor(RuleAttribute[] rules)
+    {
+        foreach (var rule in rules)
+        {
+            if (rule is HasChecksumAttribute checksum)
+            {
+                (_checksums ??= facts.Checksums).Expect(checksum.Algorithm);
+            }
+        }
+    }
 
     /// <summary>Reads enough to tell what the file is.</summary>
     public async ValueTask ReadHeadAsync()
@@ -67,6 +80,7 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
 
     public void Dispose()
     {
+        _checksums?.Stop();
         if (Interlocked.Exchange(ref _buffer, null) is { } buffer)
         {
             ArrayPool<byte>.Shared.Return(buffer);
@@ -77,6 +91,7 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
     private async ValueTask ReadAsync(int upTo)
     {
         var count = await part.ReadAsync(_buffer.AsMemory(_filled, upTo - _filled));
+        _checksums?.Append(_buffer.AsSpan(_filled, count));
         _filled += count;
         facts.Length += count;
         facts.IsWhole = count == 0;

@@ -1,0 +1,20 @@
+namespace AspNetValidation;
+
+/// <summary>The hash function of a checksum.</summary>
+public enum ChecksumAlgorithm
+{
+    /// <summary>SHA-256.</summary>
+    Sha256,
+
+    /// <summary>SHA-384.</summary>
+    Sha384,
+
+    /// <summary>SHA-512.</summary>
+    Sha512,
+
+    /// <summary>SHA-1. It shows damage in transit, but two files can be made to share one.</summary>
+    Sha1,
+
+    /// <summary>MD5. It shows damage in transit, but two files can be made to share one.</summary>
+    Md5,
+}
