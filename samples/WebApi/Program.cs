@@ -6,6 +6,7 @@ using WebApi.Storage;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddDeclarativeValidation();
+builder.Services.AddMimeDetective();
 builder.Services.AddControllers();
 builder.Services.AddSingleton<FileStore>();
 builder.Services.AddSingleton(typeof(Table<>));
