@@ -35,6 +35,8 @@ public class DetectorTests
         ["text that starts like a song"] = (Utf8("ID3,ID4\n1,2\n"), "text/plain"),
         ["utf-16 text"] = ([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Table)], "text/plain"),
         ["unmarked utf-16 text"] = (Encoding.BigEndianUnicode.GetBytes(Table), "text/plain"),
+        ["text with a stray nul"] = (Utf8(Table.Replace("Zoë", "Zoë\0")), "text/plain"),
+        ["a line of text and then nuls"] = ([.. Utf8(Table), .. new byte[40]], "application/octet-stream"),
         ["legacy text"] = (Latin1(Table), "text/plain"),
         ["utf-8 text with a letter across the 4 KB mark"] = (Utf8(new string('a', 4095) + "表表"), "text/plain"),
         ["svg"] = (Utf8(Svg), "image/svg+xml"),

@@ -15,6 +15,8 @@ internal static class TextSniffer
     // Exports and terminal logs now and then hold a bell, a backspace, a vertical tab or ASCII's own separators.
     private static readonly SearchValues<byte> BinaryControls = ControlsExcept("\t\n\f\r\e\a\b\v\u001c\u001d\u001e\u001f\u007f"u8);
 
+    private static readonly SearchValues<byte> BinaryControlsButNul = ControlsExcept("\0\t\n\f\r\e\a\b\v\u001c\u001d\u001e\u001f\u007f"u8);
+
     private static readonly TextLayout[] UnmarkedLayouts = [new(2), new(2, true), new(4), new(4, true)];
 
     /// <summary>The layout of the text, or null for binary.</summary>
@@ -36,7 +38,7 @@ internal static class TextSniffer
             text = text[..^1];
         }
 
-        if (text.ContainsAny(BinaryControls))
+        if (text.ContainsAny(HasStrayNuls(text) ? BinaryControlsButNul : BinaryControls))
         {
             return false;
         }
@@ -52,6 +54,10 @@ internal static class TextSniffer
             && text.IndexOf((ReadOnlySpan<byte>)[0xFF, 0xFF, 0xFF, 0xFF]) < 0
             && (text.Length < 1024 || text.ContainsAny(" \t\r\n"u8));
     }
+
+    // Fixed-width exports leave a NUL after a value. Binary files and UTF-16 have more of them, and have them before a first line ends.
+    private static bool HasStrayNuls(ReadOnlySpan<byte> text) =>
+        text.IndexOf((byte)0) is > 0 and var first && text[..(first - 1)].IndexOfAny("\r\n"u8) > 0 && text.Count((byte)0) * 10 <= text.Length;
 
     private static ReadOnlySpan<byte> WithoutCutCharacter(ReadOnlySpan<byte> text) =>
         Rune.DecodeLastFromUtf8(text, out _, out var length) == OperationStatus.Done ? text : text[..^length];
