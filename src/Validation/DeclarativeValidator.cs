@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.InteropServices;
-using System.Text;
+using System.Reflection;
 using System.Text.Json;
 using AspNetValidation.Binding;
+using AspNetValidation.Checks;
 using AspNetValidation.Contracts;
+using AspNetValidation.Plans;
+using AspNetValidation.Schemas;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
 
@@ -15,6 +17,7 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
     private static readonly JsonSerializerOptions WebJson = new(JsonSerializerDefaults.Web);
 
     private readonly ValidationSettings _settings;
+    private readonly JsonSerializerOptions _json;
     private readonly IServiceProvider? _services;
     private readonly ContractCatalog _catalog;
 
@@ -23,23 +26,29 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
     /// <param name="json">Decides names and converters. The web defaults, with camel case, unless given.</param>
     /// <param name="services">What rules and sanitizers take their services from.</param>
     public DeclarativeValidator(ValidationSettings? settings = null, JsonSerializerOptions? json = null, IServiceProvider? services = null)
-        : this(ContractCatalog.For(json ?? WebJson), settings?.Copy() ?? new(), services)
     {
+        (_settings, _json, _services) = (settings?.Copy() ?? new(), json ?? WebJson, services);
+        _catalog = ContractCatalog.For(_json, _settings.Schemas);
     }
-
-    internal DeclarativeValidator(ContractCatalog catalog, ValidationSettings settings, IServiceProvider? services) =>
-        (_catalog, _settings, _services) = (catalog, settings, services);
 
     /// <summary>A validator with the default settings and no services.</summary>
     public static DeclarativeValidator Default { get; } = new();
 
     /// <inheritdoc/>
-    public Validated<T> Validate<T>(T value)
+    public IDeclarativeValidator With(Action<ValidationSettings> configure)
     {
-        var run = new ValidationRun(_settings, _services);
-        new RuleWalker(_catalog.Plans, run).Walk(_catalog.RootFor(typeof(T)).Plan, value, null);
-        return new(value, run.Violations);
+        ArgumentNullException.ThrowIfNull(configure);
+        var settings = _settings.Copy();
+        configure(settings);
+        return new DeclarativeValidator(settings, _json, _services);
     }
+
+    /// <inheritdoc/>
+    public Validated<T> Validate<T>(T value) => Walk(SynchronousRoot<T>().Plan, value).Finish();
+
+    /// <inheritdoc/>
+    public ValueTask<Validated<T>> ValidateAsync<T>(T value, CancellationToken cancellationToken = default) =>
+        Walk(_catalog.RootFor(typeof(T)).Plan, value).FinishAsync(cancellationToken);
 
     /// <inheritdoc/>
     public bool IsValid<T>(T value) => Validate(value).IsValid;
@@ -49,23 +58,107 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
         (T)new SanitizerWalker(_catalog.Plans, _settings, _services).Clean(_catalog.RootFor(typeof(T)).Plan, value, TypeFacts.NameOf(typeof(T)))!;
 
     /// <inheritdoc/>
-    public Validated<T> Parse<T>([StringSyntax(StringSyntaxAttribute.Json)] string json)
+    public Validated<T> Parse<T>([StringSyntax(StringSyntaxAttribute.Json)] string json) => Parse<T>(JsonText.BytesOf(json));
+
+    /// <inheritdoc/>
+    public Validated<T> Parse<T>(ReadOnlyMemory<byte> json) => Read<T>(SynchronousRoot<T>(), json).Finish();
+
+    /// <inheritdoc/>
+    public ValueTask<Validated<T>> ParseAsync<T>([StringSyntax(StringSyntaxAttribute.Json)] string json, CancellationToken cancellationToken = default) =>
+        ParseAsync<T>(JsonText.BytesOf(json), cancellationToken);
+
+    /// <inheritdoc/>
+    public ValueTask<Validated<T>> ParseAsync<T>(ReadOnlyMemory<byte> json, CancellationToken cancellationToken = default) =>
+        Read<T>(_catalog.RootFor(typeof(T)), json).FinishAsync(cancellationToken);
+
+    /// <inheritdoc/>
+    public async ValueTask<Validated<T>> ParseAsync<T>(Stream json, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(json);
-
-        // As UTF-16, so that half a surrogate pair is an error and not U+FFFD.
-        return Parse<T>(json.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
-            ? MemoryMarshal.AsBytes(("\uFEFF" + json.TrimStart('\uFEFF')).AsSpan()).ToArray()
-            : Encoding.UTF8.GetBytes(json));
+        using var buffer = new PooledBuffer();
+        await buffer.FillAsync(json, _settings.Limits.MaxDataSize, sizeHint: 1, cancellationToken);
+        return await ParseAsync<T>(buffer.Written, cancellationToken);
     }
 
     /// <inheritdoc/>
-    public Validated<T> Parse<T>(ReadOnlyMemory<byte> json)
+    public Validated<T> ValidateValue<T>(T value, params Attribute[] rules) => Loose(value, rules).Finish();
+
+    /// <inheritdoc/>
+    public ValueTask<Validated<T>> ValidateValueAsync<T>(T value, Attribute[] rules, CancellationToken cancellationToken = default) => Loose(value, rules).FinishAsync(cancellationToken);
+
+    /// <inheritdoc/>
+    public Validated<object?[]> ValidateArguments(MethodInfo method, params object?[] arguments) => Call(method, arguments).Finish();
+
+    /// <inheritdoc/>
+    public ValueTask<Validated<object?[]>> ValidateArgumentsAsync(MethodInfo method, object?[] arguments, CancellationToken cancellationToken = default) =>
+        Call(method, arguments).FinishAsync(cancellationToken);
+
+    /// <inheritdoc/>
+    public Validated<T> ValidateReturnValue<T>(MethodInfo method, T value) => Walk(MethodPlan.For(method).Result, value).Finish();
+
+    /// <inheritdoc/>
+    public ValueTask<Validated<T>> ValidateReturnValueAsync<T>(MethodInfo method, T value, CancellationToken cancellationToken = default) =>
+        Walk(MethodPlan.For(method).Result, value).FinishAsync(cancellationToken);
+
+    /// <summary>Throws whatever the value, so that the mistake shows in the first test and not with the first valid input.</summary>
+    private RootContract SynchronousRoot<T>()
+    {
+        var root = _catalog.RootFor(typeof(T));
+        foreach (var rule in root.AsyncRules)
+        {
+            if (RuleChoice.IsChosen(rule, _settings) && _settings.PathPatterns.Length == 0)
+            {
+                throw DeferredChecks.CannotRunSynchronously(rule);
+            }
+        }
+
+        return root;
+    }
+
+    private Walked<T> Walk<T>(ValuePlan plan, T value)
     {
         var run = new ValidationRun(_settings, _services);
-        var root = _catalog.RootFor(typeof(T));
-        var (value, gaps) = ValueReader.FromJson(root, json, null, run);
-        value = Judge.CleanAndCheck(_catalog.Plans, root.Plan, value, gaps, run);
-        return new(run.Count == 0 ? (T?)value : default, run.Violations);
+        new RuleWalker(_catalog.Plans, run).Walk(plan, value, null);
+        return new(value, run);
+    }
+
+    private Walked<T> Read<T>(RootContract root, ReadOnlyMemory<byte> json)
+    {
+        var run = new ValidationRun(_settings, _services);
+        return Clean<T>(root.Plan, ValueReader.FromJson(root, json, null, run), run);
+    }
+
+    private Walked<T> Loose<T>(T value, Attribute[] rules)
+    {
+        var member = ParameterSchema.At(0, "", typeof(T), rules, notNullLevels: 0);
+        return Clean<T>(new TypePlan(typeof(object[]), [new(member, "The value", () => "")], []).Find("")!.Value, new(value, null), new(_settings, _services));
+    }
+
+    private Walked<T> Clean<T>(ValuePlan plan, BoundValue bound, ValidationRun run) =>
+        new(Judge.CleanAndCheck(_catalog.Plans, plan, bound.Value, bound.Gaps, run) is T value ? value : default, run);
+
+    private Walked<object?[]> Call(MethodInfo method, object?[] arguments)
+    {
+        ArgumentNullException.ThrowIfNull(method);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(arguments?.Length ?? -1, method.GetParameters().Length, nameof(arguments));
+        var run = new ValidationRun(_settings, _services);
+        new RuleWalker(_catalog.Plans, run).Walk(MethodPlan.For(method).Arguments, arguments!, null);
+        return new(arguments, run);
+    }
+
+    /// <summary>A value whose synchronous rules have run.</summary>
+    private readonly record struct Walked<T>(T? Value, ValidationRun Run)
+    {
+        public Validated<T> Finish()
+        {
+            Run.Finish();
+            return new(Value, Run.Violations);
+        }
+
+        public async ValueTask<Validated<T>> FinishAsync(CancellationToken cancellationToken)
+        {
+            await Run.FinishAsync(cancellationToken);
+            return new(Value, Run.Violations);
+        }
     }
 }

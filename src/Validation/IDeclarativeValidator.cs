@@ -1,12 +1,22 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 
 namespace AspNetValidation;
 
-/// <summary>Runs the rules of any value, outside a request too. Take it from services, or use <see cref="DeclarativeValidator.Default"/>.</summary>
+/// <summary>
+/// Runs the rules of any value, outside a request too. Take it from services, or use <see cref="DeclarativeValidator.Default"/>.
+/// A synchronous method throws on a type with async rules, so that none is skipped.
+/// </summary>
 public interface IDeclarativeValidator
 {
+    /// <summary>Gives a validator with other settings, such as groups, paths or partial input. This one is unchanged.</summary>
+    IDeclarativeValidator With(Action<ValidationSettings> configure);
+
     /// <summary>Judges the value as it is, without sanitizing it.</summary>
     Validated<T> Validate<T>(T value);
+
+    /// <summary>The same, with async rules.</summary>
+    ValueTask<Validated<T>> ValidateAsync<T>(T value, CancellationToken cancellationToken = default);
 
     /// <summary>Whether <see cref="Validate"/> would find nothing wrong.</summary>
     bool IsValid<T>(T value);
@@ -19,4 +29,31 @@ public interface IDeclarativeValidator
 
     /// <summary>The same from bytes, in UTF-8 or UTF-16.</summary>
     Validated<T> Parse<T>(ReadOnlyMemory<byte> json);
+
+    /// <summary>The same, with async rules.</summary>
+    ValueTask<Validated<T>> ParseAsync<T>([StringSyntax(StringSyntaxAttribute.Json)] string json, CancellationToken cancellationToken = default);
+
+    /// <summary>The same from bytes, with async rules.</summary>
+    ValueTask<Validated<T>> ParseAsync<T>(ReadOnlyMemory<byte> json, CancellationToken cancellationToken = default);
+
+    /// <summary>The same from a stream, of which no more than <see cref="ValidationLimits.MaxDataSize"/> is read.</summary>
+    ValueTask<Validated<T>> ParseAsync<T>(Stream json, CancellationToken cancellationToken = default);
+
+    /// <summary>Sanitizes and judges one loose value by the rules and sanitizers given.</summary>
+    Validated<T> ValidateValue<T>(T value, params Attribute[] rules);
+
+    /// <summary>The same, with async rules.</summary>
+    ValueTask<Validated<T>> ValidateValueAsync<T>(T value, Attribute[] rules, CancellationToken cancellationToken = default);
+
+    /// <summary>Judges arguments by the rules on a method's parameters. Each path starts with a parameter's name.</summary>
+    Validated<object?[]> ValidateArguments(MethodInfo method, params object?[] arguments);
+
+    /// <summary>The same, with async rules.</summary>
+    ValueTask<Validated<object?[]>> ValidateArgumentsAsync(MethodInfo method, object?[] arguments, CancellationToken cancellationToken = default);
+
+    /// <summary>Judges what a method returned, or what its task gave, by the method's <c>[return: ...]</c> rules and the value's own.</summary>
+    Validated<T> ValidateReturnValue<T>(MethodInfo method, T value);
+
+    /// <summary>The same, with async rules.</summary>
+    ValueTask<Validated<T>> ValidateReturnValueAsync<T>(MethodInfo method, T value, CancellationToken cancellationToken = default);
 }

@@ -42,7 +42,7 @@ internal sealed record BodySlot(string? Parameter, string? Field, RootContract R
             return Check(ValueReader.FromForm(Root, inputs, run), run);
         }
 
-        run.Enter(new PathSegment(Field));
+        run.Enter(Field);
         var value = Check(ValueReader.FromForm(Root, inputs, run), run);
         run.Leave();
         return value;

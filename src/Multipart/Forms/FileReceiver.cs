@@ -61,7 +61,7 @@ internal sealed class FileReceiver(RequestIntake intake, FormContent form, Progn
 
     private static bool Admit(RuleAttribute[] rules, FileFacts facts) => Array.TrueForAll(rules, rule => (rule as FileRuleAttribute)?.Admits(facts) != false);
 
-    private bool IsCertain(RuleAttribute rule) => rule.When is null && RuleChoice.IsChosen(rule, intake.Settings);
+    private bool IsCertain(RuleAttribute rule) => RuleChoice.IsCertain(rule, intake.Settings);
 
     /// <summary>Of several members that the file may turn out to be for, the most generous decides.</summary>
     private long LargestAllowed(NameRoute route) => route.MaySkipRules ? long.MaxValue : route.Targets.Max(target =>

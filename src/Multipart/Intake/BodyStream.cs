@@ -59,11 +59,7 @@ internal sealed class BodyStream(RequestIntake intake) : ReadOnlyStream
         var (most, declared) = (intake.Limits.MaxDataSize, intake.Context.Request.ContentLength ?? 0);
         if (declared <= most)
         {
-            var hint = (int)Math.Min(declared + 1, MostSetAside);
-            for (int count; buffer.Length <= most && (count = await ReadAsync(buffer.GetMemory(hint), intake.Context.RequestAborted)) > 0; hint = 1)
-            {
-                buffer.Advance(count);
-            }
+            await buffer.FillAsync(this, most, (int)Math.Min(declared + 1, MostSetAside), intake.Context.RequestAborted);
         }
 
         if (declared > most || buffer.Length > most)

@@ -33,6 +33,7 @@ internal static class BodyBinder
             values[place] = slot.Field is null ? slot.Check(ValueReader.FromJson(slot.Root, json.Written, charset, run), run) : slot.Bind(default, run);
         }
 
+        await run.FinishAsync(request.Context.RequestAborted);
         return (values, run.Violations);
     }
 
@@ -53,6 +54,9 @@ internal static class BodyBinder
 
         var run = request.NewRun(isUnfinished: !isWhole);
         var values = form.Bind(run);
+
+        // A doomed request may have files that were never stored, which an async rule would try to read.
+        await (reader is { Prognosis.IsDoomed: true } ? default : run.FinishAsync(request.Context.RequestAborted));
         var violations = run.Count == 0 && reader?.Prognosis.Cause is { } cause ? cause : run.Violations;
         if (violations.Count > 0)
         {

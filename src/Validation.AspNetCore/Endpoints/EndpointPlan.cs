@@ -33,7 +33,7 @@ internal sealed class EndpointPlan
         }
 
         AllowsForgery = metadata.OfType<IAntiforgeryMetadata>().LastOrDefault() is { RequiresValidation: false };
-        Arguments = new(handler, parameters, ContractCatalog.For(json), name);
+        Arguments = new(handler, parameters, ContractCatalog.For(json, Options.Schemas), name);
         BodySlot[] slots = [.. parameters.Where(parameter => parameter.Source == ParameterSource.Ours).Select(SlotOf)];
         Body = slots.Length == 0 ? null : new(slots, Options, name);
         if (Array.Find(Arguments.Bound, parameter => parameter.Source == ParameterSource.Json) is { } framework)

@@ -30,11 +30,11 @@ internal sealed class EndpointPlanner(IServiceProvider services, IOptions<Declar
         ?? throw new InvalidOperationException("An endpoint uses AspNetValidation, which has not been added. Call services.AddDeclarativeValidation().");
 
     /// <summary>Whether a handler's parameters have one of our types or rules. DataAnnotations alone do not count.</summary>
-    public static bool Wants(MethodInfo handler, List<HandlerParameter> parameters, JsonSerializerOptions json, string name) =>
+    public bool Wants(MethodInfo handler, List<HandlerParameter> parameters, JsonSerializerOptions json, string name) =>
         parameters.Exists(parameter => parameter.Source == ParameterSource.Ours || parameter.Member.Attributes.Any(Declarations.IsOurs))
-        || new FrameworkArguments(handler, parameters, ContractCatalog.For(json), name).AreOurs;
+        || new FrameworkArguments(handler, parameters, ContractCatalog.For(json, Options.Schemas), name).AreOurs;
 
-    public IDeclarativeValidator CreateValidator(IServiceProvider scope) => new DeclarativeValidator(ContractCatalog.For(MinimalJson), Options, scope);
+    public IDeclarativeValidator CreateValidator(IServiceProvider scope) => new DeclarativeValidator(Options, MinimalJson, scope);
 
     /// <summary>The plan for code that asks us to read a request whose endpoint, if there is one, is not ours.</summary>
     public EndpointPlan Unmarked(Endpoint? endpoint) => _unmarked.GetValue(endpoint ?? (object)this, _ =>

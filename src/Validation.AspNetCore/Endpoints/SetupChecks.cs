@@ -25,6 +25,7 @@ internal static class SetupChecks
             throw SetupMistake.At($"{plan.Name}, parameter '{parameter.Member.Name}'", "It has rules, but it is a service or a part of the request and not input. Remove them.");
         }
 
+        plan.Options.Messages.LocalizerFrom(plan.Planner.Services);
         CheckRules(plan, plan.Body is null ? arguments.Rules : arguments.Rules.Concat(RulesOf(plan.Body, plan.Name)));
         if (plan.Body is { HasFiles: true } && plan.Options.Files.Custom is { } storage)
         {
@@ -48,7 +49,7 @@ internal static class SetupChecks
         var identifier = FileFacts.IdentifierOf(plan.Planner.Services);
         foreach (var (rule, place) in rules)
         {
-            if ((rule as FileRuleAttribute)?.FindMistake(identifier) is { } mistake)
+            if (((rule as FileRuleAttribute)?.FindMistake(identifier) ?? rule.FindMistake(plan.Planner.Services)) is { } mistake)
             {
                 throw SetupMistake.At(place, $"[{rule.RuleName}] is wrongly set up. {mistake}");
             }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using AspNetValidation.Endpoints;
 using AspNetValidation.Parameters;
 using AspNetValidation.Plans;
+using AspNetValidation.Schemas;
 using AspNetValidation.Values;
 using AspNetValidation.Violations;
 using AspNetValidation.Walking;
@@ -33,7 +34,7 @@ internal static class FormDiagnosis
                 }
             }
 
-            foreach (var member in FrameworkNames.Plans.For(plan.Type).Inputs.Where(member => IsDemanded(plan.Type, member) && form.Files[member.WireName] is null))
+            foreach (var member in FrameworkNames.PlansFor(SchemaSet.Empty).For(plan.Type).Inputs.Where(member => IsDemanded(plan.Type, member) && form.Files[member.WireName] is null))
             {
                 if (!form.Keys.Any(key => new FieldName(key).Peek().Equals(member.WireName, StringComparison.OrdinalIgnoreCase)))
                 {

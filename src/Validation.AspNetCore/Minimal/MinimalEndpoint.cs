@@ -53,27 +53,28 @@ internal sealed class MinimalEndpoint
     public static bool Wants(IServiceProvider services, Microsoft.AspNetCore.Routing.Patterns.RoutePattern? route, IEnumerable<object> metadata, string? name) =>
         metadata.OfType<MethodInfo>().FirstOrDefault() is { } handler
         && EndpointPlanner.From(services) is var planner
-        && (handler.IsDefined(typeof(WithValidationAttribute)) || EndpointPlanner.Wants(handler, ParametersOf(services, route, metadata, handler), planner.MinimalJson, name ?? "An endpoint"));
+        && (handler.IsDefined(typeof(WithValidationAttribute)) || planner.Wants(handler, ParametersOf(services, route, metadata, handler), planner.MinimalJson, name ?? "An endpoint"));
 
     private static List<HandlerParameter> ParametersOf(IServiceProvider services, Microsoft.AspNetCore.Routing.Patterns.RoutePattern? route, IEnumerable<object> metadata, MethodInfo? handler)
     {
         var hasNoBody = metadata.OfType<IHttpMethodMetadata>().LastOrDefault()?.HttpMethods.Any(method => method is "GET" or "DELETE" or "HEAD" or "OPTIONS" or "TRACE" or "CONNECT") == true;
-        return new HandlerSignature(services.GetService<IServiceProviderIsService>(), name => route?.GetParameter(name) is not null, hasNoBody ? ParameterSource.Model : ParameterSource.Json, isAction: false).Read(handler);
+        return new HandlerSignature(services.GetService<IServiceProviderIsService>(), name => route?.GetParameter(name) is not null, hasNoBody ? ParameterSource.Model : ParameterSource.Json, isAction: false).Read(handler, EndpointPlanner.From(services).Options.Schemas);
     }
 
-    private static ValueTask<object?> FilterAsync(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
+    private static async ValueTask<object?> FilterAsync(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
     {
         // In Production the filters run even when a parameter failed to bind. The wrapper answers for that.
         var request = ValidatedRequest.For(invocation.HttpContext);
         if (invocation.HttpContext.Response.StatusCode == StatusCodes.Status400BadRequest)
         {
-            return new(TypedResults.Empty);
+            return TypedResults.Empty;
         }
 
         var run = request.NewRun();
         request.Plan.Arguments.Check(invocation.Arguments, null, run);
+        await run.FinishAsync(invocation.HttpContext.RequestAborted);
         request.HandlerRan = run.Count == 0;
-        return run.Count == 0 ? next(invocation) : new(new Refusal(request, run.Violations));
+        return run.Count == 0 ? await next(invocation) : new Refusal(request, run.Violations);
     }
 
     private async Task InvokeAsync(HttpContext context)

@@ -15,7 +15,7 @@ namespace AspNetValidation.Mvc;
 /// <summary>Judges the arguments that MVC bound, and words its binding errors as ours: its own messages echo the value.</summary>
 internal static class ActionArguments
 {
-    public static IReadOnlyList<Violation> Check(ValidatedRequest request, ActionExecutingContext context, ActionPlans plans)
+    public static async ValueTask<IReadOnlyList<Violation>> CheckAsync(ValidatedRequest request, ActionExecutingContext context, ActionPlans plans)
     {
         var declared = ((ControllerActionDescriptor)context.ActionDescriptor).MethodInfo.GetParameters();
         var errors = context.ModelState.Where(entry => entry.Value is { Errors.Count: > 0 }).ToList();
@@ -29,6 +29,7 @@ internal static class ActionArguments
         var rules = request.NewRun();
         var arguments = declared.Select(parameter => context.ActionArguments.TryGetValue(parameter.Name!, out var value) ? value : DefaultOf(parameter)).ToArray();
         request.Plan.Arguments.Check(arguments, gaps, rules);
+        await (binding.Count > 0 ? default : rules.FinishAsync(request.Context.RequestAborted));
         foreach (var parameter in declared.Where(parameter => context.ActionArguments.ContainsKey(parameter.Name!)))
         {
             context.ActionArguments[parameter.Name!] = arguments[parameter.Position];

@@ -26,7 +26,7 @@ internal sealed class ActionFilter(ActionPlans plans) : IAsyncResourceFilter, IA
         if (plans.For(context.ActionDescriptor, context.HttpContext.GetEndpoint()) is not null)
         {
             var request = ValidatedRequest.For(context.HttpContext);
-            var violations = ActionArguments.Check(request, context, plans);
+            var violations = await ActionArguments.CheckAsync(request, context, plans);
             if (violations.Count > 0 && (IsApi(context) || ProblemWriter.KindOf(violations) == ViolationKind.Unsupported))
             {
                 context.Result = new RefusalResult(new(request, violations));

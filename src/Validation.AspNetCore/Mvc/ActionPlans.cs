@@ -32,7 +32,7 @@ internal sealed class ActionPlans(EndpointPlanner planner)
     public List<HandlerParameter>? Claim(Type controller, MethodInfo action, IEnumerable<object> attributes)
     {
         var parameters = ParametersOf(controller, action);
-        if (!attributes.OfType<IOptionsOverride>().Any() && !EndpointPlanner.Wants(action, parameters, Json, NameOf(controller, action)))
+        if (!attributes.OfType<IOptionsOverride>().Any() && !planner.Wants(action, parameters, Json, NameOf(controller, action)))
         {
             return null;
         }
@@ -53,7 +53,7 @@ internal sealed class ActionPlans(EndpointPlanner planner)
     private static string NameOf(Type controller, MethodInfo action) => $"{TypeFacts.NameOf(controller)}.{action.Name}";
 
     private List<HandlerParameter> ParametersOf(Type controller, MethodInfo action) =>
-        new HandlerSignature(planner.Services.GetService<IServiceProviderIsService>(), _ => false, IsApi(controller) ? ParameterSource.Json : ParameterSource.Model, isAction: true).Read(action);
+        new HandlerSignature(planner.Services.GetService<IServiceProviderIsService>(), _ => false, IsApi(controller) ? ParameterSource.Json : ParameterSource.Model, isAction: true).Read(action, planner.Options.Schemas);
 
     private EndpointPlan? Create(ActionDescriptor descriptor, Endpoint? endpoint)
     {

@@ -52,6 +52,15 @@ public sealed class WithValidationAttribute(string? policy = null) : Attribute, 
     /// <inheritdoc cref="ValidationLimits.MaxErrors"/>
     public int MaxErrors { get => _shown.Limits.MaxErrors; set => Set(o => o.Limits.MaxErrors = value); }
 
+    /// <inheritdoc cref="ValidationLimits.MaxAsyncChecks"/>
+    public int MaxAsyncChecks { get => _shown.Limits.MaxAsyncChecks; set => Set(o => o.Limits.MaxAsyncChecks = value); }
+
+    /// <inheritdoc cref="ValidationSettings.Partial"/>
+    public bool Partial { get => _shown.Partial; set => Set(o => o.Partial = value); }
+
+    /// <inheritdoc cref="ValidationSettings.Paths"/>
+    public string[] Paths { get => [.. _shown.Paths]; set => Set(o => o.Paths = value); }
+
     /// <inheritdoc cref="ValidationSettings.UnknownMembers"/>
     public UnknownMembers UnknownMembers { get => _shown.UnknownMembers; set => Set(o => o.UnknownMembers = value); }
 

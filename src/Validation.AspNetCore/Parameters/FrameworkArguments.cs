@@ -22,7 +22,7 @@ internal sealed class FrameworkArguments
 
         // An [AsParameters] object's members are among the parameters. Only the rules on it as a whole are left.
         _groups = [.. all.Where(parameter => parameter.Inner is not null).Select(parameter => parameter.Position).Distinct()
-            .Select(position => (position, Schema: Schema.For(handler!.GetParameters()[position].ParameterType)))
+            .Select(position => (position, Schema: json.Schemas.For(handler!.GetParameters()[position].ParameterType)))
             .Where(group => group.Schema.Rules.Count > 0)
             .Select(group => (group.position, new TypePlan(group.Schema.Type, [.. group.Schema.Members.Select(member =>
                 new MemberPlan(member, place, () => FrameworkNames.Of(member, isMember: true)))], group.Schema.Rules, walksMembers: false)))];
@@ -68,7 +68,7 @@ internal sealed class FrameworkArguments
 
         foreach (var (position, plan) in _groups)
         {
-            new RuleWalker(FrameworkNames.Plans, run).Walk(plan, arguments[position]!, gaps);
+            new RuleWalker(FrameworkNames.PlansFor(Json.Schemas), run).Walk(plan, arguments[position]!, gaps);
         }
     }
 
@@ -83,6 +83,6 @@ internal sealed class FrameworkArguments
     private MemberPlan PlanOf(HandlerParameter parameter, string place) =>
         new(parameter.Member, $"{place}, parameter '{parameter.Member.Name}'", () => parameter.IsText || parameter.Member.Rules.Count > 0 && parameter.Inner is not null ? parameter.WireName : "")
         {
-            Catalog = parameter.Source == ParameterSource.Json ? Json.Plans : FrameworkNames.Plans,
+            Catalog = parameter.Source == ParameterSource.Json ? Json.Plans : FrameworkNames.PlansFor(Json.Schemas),
         };
 }

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Serialization;
 using System.Text.Json;
 using AspNetValidation.Plans;
+using AspNetValidation.Schemas;
 using AspNetValidation.Values;
 using AspNetValidation.Violations;
 using Microsoft.AspNetCore.Http.Metadata;
@@ -10,7 +12,9 @@ namespace AspNetValidation.Parameters;
 /// <summary>Names what the framework binds from routes, queries, headers and forms, where JSON's names play no part.</summary>
 internal static class FrameworkNames
 {
-    public static PlanCatalog Plans { get; } = new((_, member) => Of(member, isMember: true));
+    private static readonly ConditionalWeakTable<SchemaSet, PlanCatalog> Catalogs = [];
+
+    public static PlanCatalog PlansFor(SchemaSet schemas) => Catalogs.GetValue(schemas, static schemas => new(schemas, (_, member) => Of(member, isMember: true)));
 
     /// <summary>Follows a field's name into a model. Gives its path and the plan at its end, or null when it leads nowhere.</summary>
     public static (PathSegment[] Path, ValuePlan Plan)? Follow(ValuePlan model, string name)
@@ -19,7 +23,7 @@ internal static class FrameworkNames
         for (var step = 0; step < path.Length; step++)
         {
             var member = model.Shape != ValueShape.Object ? null
-                : Plans.For(model.Type).Inputs.FirstOrDefault(each => each.WireName.Equals(path[step].Text, StringComparison.OrdinalIgnoreCase));
+                : PlansFor(SchemaSet.Empty).For(model.Type).Inputs.FirstOrDefault(each => each.WireName.Equals(path[step].Text, StringComparison.OrdinalIgnoreCase));
             if ((member?.Value ?? model.Inner) is not { } next)
             {
                 return null;

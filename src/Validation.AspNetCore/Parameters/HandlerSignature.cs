@@ -19,7 +19,7 @@ internal sealed class HandlerSignature(IServiceProviderIsService? services, Func
 {
     public static bool IsOurType(Type type) => typeof(IRequestBody).IsAssignableFrom(type) || typeof(IFileValue).IsAssignableFrom(type);
 
-    public List<HandlerParameter> Read(MethodInfo? handler)
+    public List<HandlerParameter> Read(MethodInfo? handler, SchemaSet schemas)
     {
         var all = new List<HandlerParameter>();
         foreach (var parameter in handler?.GetParameters() ?? [])
@@ -34,7 +34,7 @@ internal sealed class HandlerSignature(IServiceProviderIsService? services, Func
                 continue;
             }
 
-            foreach (var inner in Schema.For(parameter.ParameterType).Members)
+            foreach (var inner in schemas.For(parameter.ParameterType).Members)
             {
                 var member = ParameterSchema.At(all.Count, inner.Name, inner.Type, inner.Attributes, inner.Access.IsInput ? inner.Access.NotNullLevels : 0);
                 var source = inner.Access.IsInput ? SourceOf(member) : member.Rules.Count > 0 ? ParameterSource.Model : ParameterSource.None;

@@ -38,7 +38,7 @@ internal static class DictionaryWriter
         writer.Begin().WriteStartObject();
         foreach (var (key, values) in entries)
         {
-            writer.Run.Enter(new PathSegment(key));
+            writer.Run.Enter(key);
             writer.PendingName = key;
             var outcome = writer.Write(target.Inner, values);
             if (outcome == BindingGaps.Failed)

@@ -11,6 +11,13 @@ namespace AspNetValidation.Binding;
 /// <summary>Turns bytes into a JSON document, or says where they are broken.</summary>
 internal static class JsonText
 {
+    /// <summary>Text with surrogates goes as UTF-16, so that half a pair is an error and not U+FFFD.</summary>
+    public static byte[] BytesOf(string json)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        return json.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? MemoryMarshal.AsBytes(("\uFEFF" + json.TrimStart('\uFEFF')).AsSpan()).ToArray() : Encoding.UTF8.GetBytes(json);
+    }
+
     /// <summary>Gives the bytes as valid UTF-8 with no mark.</summary>
     public static Fault? ToUtf8(ref ReadOnlyMemory<byte> bytes, Encoding? declared)
     {

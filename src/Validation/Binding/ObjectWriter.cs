@@ -66,7 +66,15 @@ internal static class ObjectWriter
         for (var place = 0; place < sorted.Length; place++)
         {
             var member = contract.Members[place];
-            writer.Run.Enter(new PathSegment(member.WireName));
+            if (member.Plan is null)
+            {
+                writer.Run.Enter(member.WireName);
+            }
+            else
+            {
+                writer.Run.Enter(member.Plan);
+            }
+
             writer.PendingName = member.WireName;
             var outcome = writer.Write(member.Target, sorted[place]);
             if ((outcome == BindingGaps.Excused ? WriteMissing(writer, member, isForm) : outcome) is { } gap)
@@ -82,9 +90,9 @@ internal static class ObjectWriter
     }
 
     private static BindingGaps? WriteMissing(TreeWriter writer, MemberContract member, bool isForm) =>
-        writer.Run.IsUnfinished ? BindingGaps.Excused
+        writer.Run is { IsUnfinished: true } or { Settings.Partial: true } or { IsNearChosenPath: false } ? BindingGaps.Excused
         : isForm && member.WhenMissingFromForm is { } json ? writer.WriteRaw(json)
-        : member.IsRequired ? writer.Fail(Fault.Required)
+        : member.IsRequired ? writer.Fail(member.Target.Plan.Missing)
         : null;
 
     private static void WriteUnknown(TreeWriter writer, ObjectContract contract, Inputs unknown)

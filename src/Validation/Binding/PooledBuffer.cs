@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace AspNetValidation.Binding;
 
@@ -31,6 +32,16 @@ internal sealed class PooledBuffer : IBufferWriter<byte>, IDisposable
         }
 
         return _array.AsMemory(Length);
+    }
+
+    /// <summary>Reads to the end of the stream, or until there are more than <paramref name="most"/> bytes.</summary>
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder))]
+    public async ValueTask FillAsync(Stream source, long most, int sizeHint, CancellationToken cancellationToken)
+    {
+        for (int count; Length <= most && (count = await source.ReadAsync(GetMemory(sizeHint), cancellationToken)) > 0; sizeHint = 1)
+        {
+            Advance(count);
+        }
     }
 
     public void Dispose()

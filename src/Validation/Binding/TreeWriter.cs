@@ -74,7 +74,7 @@ internal sealed class TreeWriter : IDisposable
             return null;
         }
 
-        return nulls > 0 ? Fail(Fault.Required) : target.Plan.Type == typeof(string) ? WriteRaw("\"\"") : BindingGaps.Excused;
+        return nulls > 0 ? Fail(target.Plan.Missing) : target.Plan.Type == typeof(string) ? WriteRaw("\"\"") : BindingGaps.Excused;
     }
 
     /// <summary>Whether the input says "nothing here", as an empty box does.</summary>

@@ -23,7 +23,7 @@ internal static class ValueReader
             return root.Plan.IsNullable ? default : Fail(run, Fault.NoBody);
         }
 
-        if (root.ReadsDirectly)
+        if (root.ReadsDirectly && !settings.Partial)
         {
             try
             {
@@ -51,6 +51,7 @@ internal static class ValueReader
 
     private static BoundValue Bind(RootContract root, Inputs inputs, bool isForm, ValidationRun run)
     {
+        run.KnowsWhatWasSent = true;
         using var writer = new TreeWriter(root.Catalog.Options.Exacting, run, isForm);
         var gaps = writer.WriteRoot(root.Target, inputs);
         if (gaps is { IsUnbound: true })

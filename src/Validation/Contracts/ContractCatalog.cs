@@ -4,19 +4,20 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using AspNetValidation.Plans;
+using AspNetValidation.Schemas;
 
 namespace AspNetValidation.Contracts;
 
 /// <summary>The plans and contracts of all types under one set of JSON options.</summary>
 internal sealed class ContractCatalog
 {
-    private static readonly ConditionalWeakTable<JsonSerializerOptions, ContractCatalog> Known = [];
+    private static readonly ConditionalWeakTable<JsonSerializerOptions, ConditionalWeakTable<SchemaSet, ContractCatalog>> Known = [];
 
     private readonly JsonSerializerOptions _json;
     private readonly ConcurrentDictionary<Type, ObjectContract> _objects = new();
     private readonly ConcurrentDictionary<Type, RootContract> _roots = new();
 
-    private ContractCatalog(JsonSerializerOptions json)
+    private ContractCatalog(JsonSerializerOptions json, SchemaSet schemas)
     {
         _json = new(json);
         _json.TypeInfoResolver ??= ReflectionResolver();
@@ -25,18 +26,22 @@ internal sealed class ContractCatalog
             _json.MakeReadOnly();
         }
 
-        Plans = new((owner, member) => JsonNames.Of(owner, member, _json));
+        Schemas = schemas;
+        Plans = new(schemas, (owner, member) => JsonNames.Of(owner, member, _json));
     }
 
     /// <summary>The application's options as they are.</summary>
     public JsonSerializerOptions Application => _json;
+
+    public SchemaSet Schemas { get; }
 
     public PlanCatalog Plans { get; }
 
     /// <summary>Made on demand: judging values needs no way to read JSON.</summary>
     public ReadingOptions Options => field ??= new(_json);
 
-    public static ContractCatalog For(JsonSerializerOptions json) => Known.GetValue(json, static json => new(json));
+    public static ContractCatalog For(JsonSerializerOptions json, SchemaSet schemas) =>
+        Known.GetValue(json, static _ => []).GetOrAdd(schemas, static (schemas, json) => new(json, schemas), json);
 
     public ObjectContract ObjectFor(JsonTypeInfo contract) => _objects.GetOrAdd(contract.Type, static (_, state) => new(state.Item1, state.contract), (this, contract));
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization.Metadata;
+using AspNetValidation.Plans;
 
 namespace AspNetValidation.Contracts;
 
@@ -13,7 +14,10 @@ internal sealed class MemberContract(JsonPropertyInfo property, string memberNam
 
     public Target Target => target;
 
-    public bool SkipsRules { get; init; }
+    /// <summary>The member as its schema knows it. One that a modifier added to the contract has none.</summary>
+    public MemberPlan? Plan { get; init; }
+
+    public bool SkipsRules => Plan?.Skip is not null;
 
     public bool IsRequired { get; } = property.IsRequired;
 

@@ -28,7 +28,7 @@ internal sealed class ObjectContract
             {
                 var name = JsonNames.MemberNameOf(property) ?? property.Name;
                 var value = plan.Find(name)?.Value ?? ValuePlan.For(property.PropertyType, property.IsSetNullable ? 0 : 1);
-                members.Add(new(property, name, new(catalog, value, property)) { SkipsRules = plan.Find(name)?.Skip is not null });
+                members.Add(new(property, name, new(catalog, value, property)) { Plan = plan.Find(name) });
             }
         }
 

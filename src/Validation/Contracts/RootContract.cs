@@ -1,3 +1,4 @@
+using AspNetValidation.Checks;
 using AspNetValidation.Plans;
 
 namespace AspNetValidation.Contracts;
@@ -14,6 +15,8 @@ internal sealed class RootContract(ContractCatalog catalog, Type type, ValuePlan
     public ValuePlan Plan => plan;
 
     public Target Target => field ??= new(catalog, plan);
+
+    public RuleAttribute[] AsyncRules => field ??= [.. catalog.Plans.RulesUnder(plan, "").Select(each => each.Rule).Where(rule => rule is IDeferredRule)];
 
     /// <summary>Every target that input can reach. Listing them finds their set-up mistakes.</summary>
     public IReadOnlyList<Target> Reachable => field ??= FindReachable();

@@ -14,6 +14,9 @@ public class ValidationLimits
     /// <summary>How many violations are reported before the work stops. 200 by default; at least 1.</summary>
     public int MaxErrors { get; set => field = (int)InRange(value, 1); } = 200;
 
+    /// <summary>How many times async rules may run for one input. Past it none runs. 1,000 by default; at least 1.</summary>
+    public int MaxAsyncChecks { get; set => field = (int)InRange(value, 1); } = 1000;
+
     internal ValidationLimits Copy() => (ValidationLimits)MemberwiseClone();
 
     private protected static long InRange(long value, long min, long max = long.MaxValue, [CallerMemberName] string limit = "")

@@ -1,3 +1,7 @@
+using AspNetValidation.Schemas;
+using AspNetValidation.Values;
+using AspNetValidation.Violations;
+
 namespace AspNetValidation;
 
 /// <summary>How values are read and judged, in a request or outside one.</summary>
@@ -31,14 +35,38 @@ public class ValidationSettings
     /// <summary>The groups whose rules run, beside the rules that are in no group. None by default.</summary>
     public IReadOnlyList<string> Groups { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = [];
 
+    /// <summary>Whether members may be left out, required ones too. What is sent is judged as ever. Of a value that we did not bind, null members count as left out.</summary>
+    public bool Partial { get; set; }
+
+    /// <summary>Only rules at or inside these paths run. <c>*</c> stands for any one step, as in <c>items.*.qty</c>. All by default.</summary>
+    public IReadOnlyList<string> Paths
+    {
+        get;
+        set => (PathPatterns, field) = ([.. value.Select(path => new PathPattern(path))], [.. value]);
+    } = [];
+
+    /// <summary>Overrides and translations of messages.</summary>
+    public MessageOptions Messages { get; private set; } = new();
+
+    internal PathPattern[] PathPatterns { get; private set; } = [];
+
+    internal SchemaSet Schemas { get; private set; } = SchemaSet.Empty;
+
     /// <summary>Set where rules are switched off. Binding and limits still apply.</summary>
     internal bool SkipsRules { get; set; }
+
+    /// <summary>Judges a type, and those derived from it, by a schema from <see cref="Schema.Build{T}"/>. It replaces one added for that type before.</summary>
+    public void AddSchema(Schema schema)
+    {
+        ArgumentNullException.ThrowIfNull(schema);
+        Schemas = !TypeFacts.IsFramework(schema.Type) ? Schemas.With(schema) : throw SetupMistake.At(schema.Type, null, "The base library's types are not looked into. Put the rule on the member that holds one.");
+    }
 
     /// <summary>Makes a copy that can be changed without changing this one.</summary>
     internal virtual ValidationSettings Copy()
     {
         var copy = (ValidationSettings)MemberwiseClone();
-        copy._limits = _limits.Copy();
+        (copy._limits, copy.Messages) = (_limits.Copy(), Messages.Copy());
         return copy;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using AspNetValidation.Violations;
 
 namespace AspNetValidation.Plans;
 
@@ -13,6 +14,8 @@ internal sealed class MemberPlan(SchemaMember member, string place, Func<string>
     public string Place => place;
 
     public string WireName => field ??= wireName();
+
+    public PathSegment Segment => new(WireName) { MemberName = member.Name };
 
     public ValuePlan Value { get; } = ValuePlan.For(member, place);
 

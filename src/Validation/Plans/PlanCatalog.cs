@@ -1,15 +1,16 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Serialization;
+using AspNetValidation.Schemas;
 using AspNetValidation.Values;
 
 namespace AspNetValidation.Plans;
 
 /// <summary>The plans of all types under one way of naming their members.</summary>
-internal sealed class PlanCatalog(Func<Type, SchemaMember, string> wireName)
+internal sealed class PlanCatalog(SchemaSet schemas, Func<Type, SchemaMember, string> wireName)
 {
     private readonly ConcurrentDictionary<Type, TypePlan> _plans = new();
 
-    public TypePlan For(Type type) => _plans.TryGetValue(type, out var plan) ? plan : _plans.GetOrAdd(type, Create(Schema.For(type)));
+    public TypePlan For(Type type) => _plans.TryGetValue(type, out var plan) ? plan : _plans.GetOrAdd(type, Create(schemas.For(type)));
 
     /// <summary>The plans of every type that a value may hold by its declarations. Making them finds their set-up mistakes.</summary>
     public List<TypePlan> ReachableFrom(ValuePlan root)

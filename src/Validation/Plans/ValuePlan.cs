@@ -1,5 +1,7 @@
+using System.ComponentModel.DataAnnotations;
 using AspNetValidation.Schemas;
 using AspNetValidation.Values;
+using AspNetValidation.Violations;
 
 namespace AspNetValidation.Plans;
 
@@ -36,6 +38,11 @@ internal sealed class ValuePlan
 
     /// <summary>Whether a sanitizer may be found at this value or in it.</summary>
     public bool MayNeedCleaning { get; private set; }
+
+    /// <summary>What to say when the value is missing, in the words of a <c>[Required]</c> that has its own.</summary>
+    public Fault Missing => field ??= Rules.Select(rule => rule.Declaration).OfType<RequiredAttribute>().FirstOrDefault() is ({ ErrorMessage: not null } or { ErrorMessageResourceName: not null }) and var worded
+        ? new("required", worded.FormatErrorMessage("{name}")) { IsWorded = true }
+        : Fault.Required;
 
     /// <summary>This plan and those inside it, outermost first.</summary>
     public IEnumerable<ValuePlan> Levels => Inner is null ? [this] : Inner.Levels.Prepend(this);

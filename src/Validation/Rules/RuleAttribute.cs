@@ -50,7 +50,19 @@ public abstract class RuleAttribute : Attribute
     }
 
     /// <summary>The name as it is written in brackets.</summary>
-    internal virtual string RuleName => GetType().Name.Split('`')[0] is var name && name.EndsWith("Attribute", StringComparison.Ordinal) ? name[..^9] : name;
+    internal virtual string RuleName => NameOf(GetType());
+
+    /// <summary>The attribute that the developer wrote, which is another one where this rule adapts it.</summary>
+    internal virtual Attribute Declaration => this;
+
+    /// <summary>A builder's form of <see cref="When"/>, asked of the parent.</summary>
+    internal Func<object, bool>? Condition { get; set; }
+
+    internal bool IsConditional => When is not null || Condition is not null;
+
+    internal Func<Violation, string>? MessageFunction { get; set; }
+
+    internal SourceLocation? DeclaredAt { get; set; }
 
     internal virtual RuleTraits Traits => RuleTraits.None;
 
@@ -73,6 +85,9 @@ public abstract class RuleAttribute : Attribute
     /// <summary>Says what is wrong with the rule's own arguments, for a value of this type, as a sentence with the remedy.</summary>
     internal virtual string? FindMistake(Type type) => null;
 
+    /// <summary>The same for what the rule needs from the application's services.</summary>
+    internal virtual string? FindMistake(IServiceProvider services) => null;
+
     /// <summary>Judges a value. It is null only for a rule with <see cref="RuleTraits.JudgesNull"/>.</summary>
     internal abstract bool Passes(object value, in RuleScope scope);
 
@@ -92,5 +107,10 @@ public abstract class RuleAttribute : Attribute
     internal virtual bool FailsForGood(object collection) => false;
 
     private protected Fault Failure(string template, IReadOnlyDictionary<string, object?>? arguments = null) =>
-        new(Code, Message ?? template, arguments ?? Arguments, Traits.HasFlag(RuleTraits.LimitsSize) ? ViolationKind.TooLarge : ViolationKind.Invalid);
+        new(Code, Message ?? template, arguments ?? Arguments, Traits.HasFlag(RuleTraits.LimitsSize) ? ViolationKind.TooLarge : ViolationKind.Invalid)
+        {
+            IsWorded = Message is not null,
+        };
+
+    private protected static string NameOf(Type rule) => rule.Name.Split('`')[0] is var name && name.EndsWith("Attribute", StringComparison.Ordinal) ? name[..^9] : name;
 }

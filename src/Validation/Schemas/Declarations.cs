@@ -1,9 +1,17 @@
+using System.ComponentModel.DataAnnotations;
+using AspNetValidation.Annotations;
+
 namespace AspNetValidation.Schemas;
 
 /// <summary>Picks rules and sanitizers out of a member's attributes.</summary>
 internal static class Declarations
 {
-    public static IEnumerable<RuleAttribute> RulesIn(IEnumerable<Attribute> attributes) => attributes.OfType<RuleAttribute>();
+    public static IEnumerable<RuleAttribute> RulesIn(IEnumerable<Attribute> attributes) => attributes.SelectMany(IEnumerable<RuleAttribute> (attribute) => attribute switch
+    {
+        RuleAttribute rule => [rule],
+        ValidationAttribute annotation => [new AnnotationRule(annotation)],
+        _ => [],
+    });
 
     public static IEnumerable<SanitizerAttribute> SanitizersIn(IEnumerable<Attribute> attributes) => attributes.OfType<SanitizerAttribute>();
 

@@ -1,3 +1,5 @@
+using System.ComponentModel.DataAnnotations;
+using AspNetValidation.Annotations;
 using AspNetValidation.Schemas;
 
 namespace AspNetValidation;
@@ -10,7 +12,7 @@ public class Schema
         Type = type;
         Members = members;
         Attributes = attributes;
-        Rules = [.. Declarations.RulesIn(attributes)];
+        Rules = [.. Declarations.RulesIn(typeof(IValidatableObject).IsAssignableFrom(type) ? [.. attributes, new ValidatableObjectRule()] : attributes)];
     }
 
     /// <summary>The type that is described.</summary>
@@ -32,9 +34,14 @@ public class Schema
     }
 
     /// <summary>The schema that a type's attributes declare.</summary>
-    public static Schema<T> For<T>()
+    public static Schema<T> For<T>() => Build<T>(_ => { });
+
+    /// <summary>Makes a schema of what the type declares and what is added in code. Put it to use with <see cref="ValidationSettings.AddSchema"/>.</summary>
+    public static Schema<T> Build<T>(Action<SchemaBuilder<T>> build)
     {
-        var declared = For(typeof(T));
-        return new(declared.Members, declared.Attributes);
+        ArgumentNullException.ThrowIfNull(build);
+        var builder = new SchemaBuilder<T>(For(typeof(T)));
+        build(builder);
+        return builder.Build();
     }
 }

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
 using AspNetValidation.Schemas;
 
 namespace AspNetValidation;
@@ -5,9 +7,13 @@ namespace AspNetValidation;
 /// <summary>A property, field or parameter, with its rules.</summary>
 public sealed class SchemaMember
 {
+    private readonly DisplayAttribute? _display;
+    private readonly DisplayNameAttribute? _displayName;
+
     internal SchemaMember(string name, Type type, IReadOnlyList<Attribute> attributes, MemberAccess access)
     {
         (Name, Type, Attributes, Access) = (name, type, attributes, access);
+        (_display, _displayName) = (Find<DisplayAttribute>(), attributes.OfType<DisplayNameAttribute>().LastOrDefault());
         Rules = [.. Declarations.RulesIn(attributes)];
         Sanitizers = [.. Declarations.SanitizersIn(attributes)];
     }
@@ -23,6 +29,9 @@ public sealed class SchemaMember
 
     /// <summary>Its sanitizers, in the order in which they run.</summary>
     public IReadOnlyList<SanitizerAttribute> Sanitizers { get; }
+
+    /// <summary>What <c>{name}</c> stands for in its messages, from <c>[Display]</c> or <c>[DisplayName]</c>.</summary>
+    public string? DisplayName => _displayName?.DisplayName ?? _display?.GetName();
 
     internal IReadOnlyList<Attribute> Attributes { get; }
 

@@ -15,6 +15,9 @@ internal static class TypeFacts
 
     public static Type WithoutNullable(Type type) => Nullable.GetUnderlyingType(type) ?? type;
 
+    /// <summary>Whether a rule on <paramref name="wanted"/> takes the type. One on any object is meant for an optional's value, not its wrapper.</summary>
+    public static bool Fits(Type type, Type wanted) => WithoutNullable(wanted).IsAssignableFrom(type) && (wanted == type || !typeof(IOptional).IsAssignableFrom(type));
+
     public static bool IsFile(Type type) =>
         typeof(IFileValue).IsAssignableFrom(type) || type.FullName == "Microsoft.AspNetCore.Http.IFormFile";
 

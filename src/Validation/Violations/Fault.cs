@@ -4,7 +4,8 @@ namespace AspNetValidation.Violations;
 internal sealed record Fault(string Code, string Template, IReadOnlyDictionary<string, object?>? Arguments = null, ViolationKind Kind = ViolationKind.Invalid)
 {
     // A copy has another template, so it must not inherit the finished message.
-    private Fault(Fault original) => (Code, Template, Arguments, Kind) = (original.Code, original.Template, original.Arguments, original.Kind);
+    private Fault(Fault original) => 
+        (Code, Template, Arguments, Kind, IsWorded) = (original.Code, original.Template, original.Arguments, original.Kind, original.IsWorded);
 
     public static Fault Required { get; } = new("required", "Is required.");
 
@@ -13,6 +14,11 @@ internal sealed record Fault(string Code, string Template, IReadOnlyDictionary<s
     public static Fault Duplicate { get; } = new("duplicateMember", "Was sent more than once, with different values.");
 
     public static Fault NotValid { get; } = InvalidType("Is not a valid value.");
+
+    /// <summary>Whether the developer wrote the template for this very place, so that an override by code leaves it alone.</summary>
+    public bool IsWorded { get; init; }
+
+    public bool HoldsName => Template.Contains("{name}", StringComparison.Ordinal);
 
     /// <summary>The message in the default language, worked out once.</summary>
     public string Message => field ??= MessageTemplate.Fill(Template, Arguments, name: null);

@@ -40,6 +40,9 @@ internal static class PathText
         return pointer.ToString();
     }
 
+    /// <summary>What <c>{name}</c> stands for where there is no display name.</summary>
+    public static string NameAtEnd(PathSegment[] path) => Shorten(path.LastOrDefault(step => !step.IsIndex).Text ?? "value", LongestSegment);
+
     public static PathSegment[] Parse(string path)
     {
         var segments = new List<PathSegment>();

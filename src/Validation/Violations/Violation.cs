@@ -38,6 +38,10 @@ public sealed class Violation
     [JsonIgnore]
     public object? Value { get; init; }
 
+    /// <summary>Where the rule is declared, when its schema was generated. It is never serialised.</summary>
+    [JsonIgnore]
+    public SourceLocation? DeclaredAt { get; init; }
+
     internal PathSegment[]? Segments { get; init; }
 
     internal ViolationKind Kind { get; init; }

@@ -9,6 +9,9 @@ internal static class RuleChoice
     public static bool IsChosen(RuleAttribute rule, ValidationSettings settings) =>
         !settings.SkipsRules && (rule.Groups is null or [] || rule.Groups.Intersect(settings.Groups, StringComparer.OrdinalIgnoreCase).Any());
 
+    /// <summary>Whether the rule will run whatever else the input holds.</summary>
+    public static bool IsCertain(RuleAttribute rule, ValidationSettings settings) => !rule.IsConditional && settings.PathPatterns.Length == 0 && IsChosen(rule, settings);
+
     public static bool Applies(RuleAttribute rule, in RuleScope scope)
     {
         if (!IsChosen(rule, scope.Run.Settings))
@@ -16,7 +19,7 @@ internal static class RuleChoice
             return false;
         }
 
-        if (scope.Run.IsUnfinished && (rule.When is not null || rule.Traits.HasFlag(RuleTraits.ReadsParent) || rule.Siblings.Any()))
+        if (scope.Run.IsUnfinished && (rule.IsConditional || rule.Traits.HasFlag(RuleTraits.ReadsParent) || rule.Siblings.Any()))
         {
             return false;
         }
@@ -26,14 +29,14 @@ internal static class RuleChoice
             return false;
         }
 
-        return rule.When is null || Holds(rule.When, scope);
+        return !rule.IsConditional || Holds(rule, scope);
     }
 
-    private static bool Holds(string condition, in RuleScope scope)
+    private static bool Holds(RuleAttribute rule, in RuleScope scope)
     {
         try
         {
-            return scope.Sibling(condition) is true;
+            return (rule.When is null || scope.Sibling(rule.When) is true) && rule.Condition?.Invoke(scope.Parent!) != false;
         }
         catch (Exception) when (scope.Gaps is { HasFailure: true })
         {

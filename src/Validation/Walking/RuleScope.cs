@@ -12,6 +12,15 @@ namespace AspNetValidation.Walking;
 /// <param name="Gaps">What binding could not give <paramref name="Parent"/>.</param>
 internal readonly record struct RuleScope(ValidationRun Run, object? Parent, TypePlan? Owner, MemberPlan? Member, BindingGaps? Gaps)
 {
+    /// <summary>The catalog that names what is in <see cref="Parent"/>.</summary>
+    public required PlanCatalog Catalog { get; init; }
+
+    /// <summary>How deep <see cref="Parent"/> is in the run.</summary>
+    public int ParentDepth { get; init; }
+
+    /// <summary>The same in steps of the path, kept for when the run has moved on.</summary>
+    public int? ParentPathLength { get; init; }
+
     public IServiceProvider? Services => Run.Services;
 
     public TimeProvider Time => Services?.GetService(typeof(TimeProvider)) as TimeProvider ?? TimeProvider.System;
@@ -26,5 +35,28 @@ internal readonly record struct RuleScope(ValidationRun Run, object? Parent, Typ
     /// <summary>That member's name as the client knows it.</summary>
     public string SiblingName(string name) => Owner!.Find(name)!.WireName;
 
-    public void Report(RuleAttribute rule, Fault fault, object? value) => Run.Report(fault, value);
+    public string DisplayNameOf(MemberPlan member)
+    {
+        var name = member.Member.DisplayName ?? (member.WireName.Length > 0 ? member.WireName : member.Member.Name);
+        return Run.Settings.Messages.LocalizerFrom(Services)?[name].Value ?? name;
+    }
+
+    /// <summary>Turns a path from <see cref="Parent"/>, which may use C# names, into a place. <paramref name="here"/> is the value's own.</summary>
+    public Place PlaceOf(string path, Place here)
+    {
+        var steps = PathText.Parse(path);
+        var (owner, plan, displayName) = (Owner, (ValuePlan?)null, (string?)null);
+        for (var step = 0; step < steps.Length; step++)
+        {
+            var member = owner?.Find(steps[step].Text);
+            (steps[step], plan) = member is null ? (steps[step], plan?.Inner) : (member.Segment, member.Value);
+            displayName = steps[step].IsIndex ? displayName : member?.Member.DisplayName;
+            plan = plan?.Shape == ValueShape.Optional ? plan.Inner : plan;
+            owner = plan?.Shape == ValueShape.Object ? Catalog.For(plan.Type) : null;
+        }
+
+        return new([.. here.Path.AsSpan(0, ParentPathLength ?? Run.PathLengthAt(ParentDepth)), .. steps], displayName);
+    }
+
+    public void Report(RuleAttribute rule, Fault fault, object? value) => Run.Report(fault, value, rule);
 }

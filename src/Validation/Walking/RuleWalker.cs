@@ -1,26 +1,23 @@
 using System.Collections;
-using System.Runtime.InteropServices;
 using AspNetValidation.Plans;
-using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Violations;
 
 namespace AspNetValidation.Walking;
 
-/// <summary>Runs the rules of a value and of everything in it.</summary>
+/// <summary>Visits a value and everything in it, and has the rules run at each place.</summary>
 internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
 {
     private static readonly Fault Undefined = Fault.InvalidType("Must be one of the defined values.");
 
+    private readonly RuleRunner _rules = new(run);
     private PlanCatalog _catalog = catalog;
     private List<object>? _ancestors;
-    private List<SkipRulesAttribute>? _skips;
-    private int _nesting;
 
-    /// <summary>How many values were found missing. Code that reads a whole object does not run over such holes.</summary>
+    /// <summary>How many values were found missing where C# allows no null. Code that reads a whole object does not run over such holes.</summary>
     private int _holes;
 
-    public void Walk(ValuePlan plan, object? value, BindingGaps? gaps) => Value(plan, value, gaps, new(run, null, null, null, null));
+    public void Walk(ValuePlan plan, object? value, BindingGaps? gaps) => Value(plan, value, gaps, new(run, null, null, null, null) { Catalog = _catalog, ParentDepth = run.Depth });
 
     /// <summary>Walks something that is not an object of its own type, such as a method's arguments.</summary>
     public void Walk(TypePlan plan, object owner, BindingGaps? gaps) => Members(plan, owner, gaps);
@@ -29,6 +26,7 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
     {
         if (gaps is { IsUnbound: true } || run.IsFull)
         {
+            _holes += value is null && !plan.IsNullable ? 1 : 0;
             return;
         }
 
@@ -38,104 +36,68 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
             return;
         }
 
-        if (plan.Enum?.Contains(EnumValues.BitsOf(value)) == false)
+        if (plan.Enum?.Contains(EnumValues.BitsOf(value)) == false && run.IsAtChosenPath)
         {
             run.Report(Undefined, value);
             return;
         }
 
+        var (violations, deferred) = (run.Count, run.DeferredCount);
         if (gaps is not { HasLostItems: true })
         {
-            Rules(plan, value, gaps, scope);
+            _rules.OnValue(plan, value, gaps, scope);
         }
 
-        if (plan.Shape == ValueShape.Optional)
+        var blocks = run.Count > violations ? 1 : 0;
+        _rules.AsyncBlocks += blocks;
+        if (value is IOptional { IsPresent: true } optional && plan.Shape == ValueShape.Optional)
         {
-            if (value is IOptional { IsPresent: true } optional)
-            {
-                Value(plan.Inner!, optional.Value, gaps, scope);
-            }
+            Value(plan.Inner!, optional.Value, gaps, scope);
         }
-        else if (plan.HasMembers || plan.Inner is { IsIdle: false })
+        else if (plan.Shape != ValueShape.Optional && (plan.HasMembers || plan.Inner is { IsIdle: false }))
         {
             Inside(plan, value, gaps, scope);
+        }
+
+        _rules.AsyncBlocks -= blocks;
+        if (run.Count == violations && gaps is not { HasFailure: true })
+        {
+            _rules.Defer(plan.Rules, value, scope, deferred);
         }
     }
 
     private void Null(ValuePlan plan, in RuleScope scope)
     {
-        if (run.IsUnfinished)
+        var isHole = !plan.IsNullable && scope.Member is null or { IsInput: true };
+        _holes += isHole ? 1 : 0;
+        if (run.IsUnfinished || (run is { Settings.Partial: true, KnowsWhatWasSent: false } && scope.Member?.Value == plan))
         {
             return;
         }
 
-        if (!plan.IsNullable && scope.Member is null or { IsInput: true })
+        if (!isHole)
         {
-            _holes++;
-            run.Report(Fault.Required);
-            return;
+            _rules.OnValue(plan, null, null, scope);
         }
-
-        Rules(plan, null, null, scope);
-    }
-
-    private void Rules(ValuePlan plan, object? value, BindingGaps? gaps, in RuleScope scope)
-    {
-        var before = run.Count;
-        foreach (var rule in plan.Rules)
+        else if (run.IsNearChosenPath)
         {
-            if ((value is not null || rule.Traits.HasFlag(RuleTraits.JudgesNull)) && IsSettled(rule, plan, value, gaps))
-            {
-                Apply(rule, value, scope, before);
-            }
+            run.Report(plan.Missing);
         }
-    }
-
-    /// <summary>While input is arriving, a collection or object may grow, and an unticked box may yet meet its ticked twin.</summary>
-    private bool IsSettled(RuleAttribute rule, ValuePlan plan, object? value, BindingGaps? gaps) => plan.Shape switch
-    {
-        ValueShape.Object => !run.IsUnfinished && gaps is not { HasFailure: true },
-        _ when !run.IsUnfinished => true,
-        ValueShape.List or ValueShape.Dictionary => rule.FailsForGood(value!),
-        _ => plan.Shape == ValueShape.Leaf && value is not false,
-    };
-
-    private void Apply(RuleAttribute rule, object? value, in RuleScope scope, int countBefore)
-    {
-        var isCutShort = run.Settings.StopAtFirstError && run.Count > countBefore;
-        if (!isCutShort && !IsSkipped(rule) && RuleChoice.Applies(rule, scope))
-        {
-            rule.Check(value!, scope);
-        }
-    }
-
-    private bool IsSkipped(RuleAttribute rule)
-    {
-        foreach (var skip in CollectionsMarshal.AsSpan(_skips))
-        {
-            if (skip.Covers(rule))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private void Inside(ValuePlan plan, object value, BindingGaps? gaps, in RuleScope scope)
     {
-        if (Collections.HasInstance(_ancestors, value))
+        if (Collections.HasInstance(_ancestors, value) || !run.IsNearChosenPath)
         {
             return;
         }
 
-        if (_nesting >= run.Settings.Limits.MaxDepth)
+        if (_ancestors?.Count >= run.Settings.Limits.MaxDepth)
         {
             run.Report(Fault.TooDeep(run.Settings.Limits.MaxDepth));
             return;
         }
 
-        _nesting++;
         (_ancestors ??= []).Add(value);
         var actual = plan.HasMembers ? _catalog.For(value.GetType()) : null;
         var contents = plan.Shape == ValueShape.Object && value is IEnumerable ? actual!.Self : plan;
@@ -150,7 +112,6 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
         }
 
         _ancestors.RemoveAt(_ancestors.Count - 1);
-        _nesting--;
     }
 
     private void Elements(ValuePlan element, IEnumerable collection, bool isDictionary, BindingGaps? gaps, in RuleScope scope)
@@ -160,7 +121,7 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
             foreach (var (key, value) in Collections.EntriesOf(collection))
             {
                 var name = ValueText.Of(key);
-                run.Enter(new PathSegment(name));
+                run.Enter(name);
                 Value(element, value, gaps?.Of(name), scope);
                 run.Leave();
             }
@@ -181,24 +142,21 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
 
     private void Members(TypePlan plan, object owner, BindingGaps? gaps)
     {
-        var holesBefore = _holes;
-        bool IsWhole() => _holes == holesBefore && gaps is not { HasFailure: true } && !run.IsUnfinished;
-
+        var (holes, violations, deferred) = (_holes, run.Count, run.DeferredCount);
+        var scope = new RuleScope(run, owner, plan, null, gaps) { Catalog = _catalog, ParentDepth = run.Depth };
+        var mayBeWhole = gaps is not { HasFailure: true } && !run.IsUnfinished;
         foreach (var member in plan.Members)
         {
-            if (member.Skip is not { Kinds.Count: 0 } ? !member.IsComputed || IsWhole() : !member.IsComputed)
+            if (!member.IsComputed || (mayBeWhole && _holes == holes && member.Skip is not { Kinds.Count: 0 }))
             {
-                Member(member, new(run, owner, plan, member, gaps));
+                Member(member, scope with { Member = member });
             }
         }
 
-        if (IsWhole())
+        if (plan.Rules.Length > 0 && mayBeWhole && _holes == holes)
         {
-            var before = run.Count;
-            foreach (var rule in plan.Rules)
-            {
-                Apply(rule, owner, new(run, owner, plan, null, gaps), before);
-            }
+            _rules.OnObject(plan, owner, membersPassed: run.Count == violations, scope);
+            _rules.Defer(run.Count == violations ? plan.Rules : [], owner, scope, deferred);
         }
     }
 
@@ -208,7 +166,7 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
         _catalog = member.Catalog ?? _catalog;
         if (member.Skip is not null)
         {
-            (_skips ??= []).Add(member.Skip);
+            _rules.Push(member.Skip);
         }
 
         run.Enter(member);
@@ -221,7 +179,7 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
         run.Leave();
         if (member.Skip is not null)
         {
-            _skips!.RemoveAt(_skips.Count - 1);
+            _rules.Pop();
         }
 
         _catalog = outerCatalog;

@@ -1,3 +1,4 @@
+using AspNetValidation.Checks;
 using AspNetValidation.Plans;
 using AspNetValidation.Violations;
 
@@ -6,10 +7,11 @@ namespace AspNetValidation.Walking;
 /// <summary>One pass over one input: where it is, and what it has found. Binding and rules report here alike.</summary>
 internal sealed class ValidationRun(ValidationSettings settings, IServiceProvider? services)
 {
-    private const string HiddenMessage = "Is not valid.";
+    private static readonly Fault Hidden = new("", "Is not valid.") { IsWorded = true };
 
-    private Step[] _steps = new Step[4];
+    private Step[] _steps = [];
     private List<Violation>? _violations;
+    private DeferredChecks? _deferred;
 
     public ValidationSettings Settings => settings;
 
@@ -18,71 +20,124 @@ internal sealed class ValidationRun(ValidationSettings settings, IServiceProvide
     /// <summary>Set while more input may arrive. Only what is sure to stay wrong is then reported.</summary>
     public bool IsUnfinished { get; init; }
 
+    /// <summary>Set once we have bound the value ourselves, and so can tell a member that was left out from one sent as null.</summary>
+    public bool KnowsWhatWasSent { get; set; }
+
     public IReadOnlyList<Violation> Violations => (IReadOnlyList<Violation>?)_violations ?? [];
 
     public int Count => _violations?.Count ?? 0;
 
-    public bool IsFull => Count >= settings.Limits.MaxErrors;
+    public bool IsFull => _violations is not null && _violations.Count >= settings.Limits.MaxErrors;
 
     public int Depth { get; private set; }
 
-    public void Enter(MemberPlan member) => Enter(new Step(member, 0, false));
+    public DeferredChecks Deferred => _deferred ??= new(this);
 
-    public void Enter(long index) => Enter(new Step(null, index, true));
+    public int DeferredCount => _deferred?.Count ?? 0;
 
-    public void Enter(PathSegment segment) => Enter(new Step(segment.Text, 0, segment.IsIndex));
+    /// <summary>Whether the settings' paths, if there are any, take in the current place.</summary>
+    public bool IsAtChosenPath => settings.PathPatterns.Length == 0 || HasPattern(isOnTheWay: false);
+
+    /// <summary>The same, or whether it leads to one of them.</summary>
+    public bool IsNearChosenPath => settings.PathPatterns.Length == 0 || HasPattern(isOnTheWay: true);
+
+    public void Enter(MemberPlan member) => Enter(new Step(member, 0));
+
+    public void Enter(long index) => Enter(new Step(null, index));
+
+    public void Enter(string key) => Enter(new Step(key, 0));
 
     public void Leave() => Depth--;
 
+    /// <summary>Runs the async rules that the walkers noted.</summary>
+    public ValueTask FinishAsync(CancellationToken cancellationToken) => _deferred?.RunAsync(cancellationToken) ?? default;
+
+    /// <summary>Ends a pass that cannot wait. An async rule that was noted is an error, never skipped.</summary>
+    public void Finish() => _deferred?.RefuseToSkip();
+
     /// <summary>Reports at the current place.</summary>
-    public void Report(Fault fault, object? value = null) => Report(CurrentPath(), fault, value);
+    public void Report(Fault fault, object? value = null, RuleAttribute? rule = null)
+    {
+        if (!IsFull)
+        {
+            Report(CurrentPlace(), fault, value, rule);
+        }
+    }
 
     /// <summary>Reports at a member or key of the current place.</summary>
-    public void ReportAt(string name, Fault fault) => Report([.. CurrentPath(), new(name)], fault);
+    public void ReportAt(string name, Fault fault)
+    {
+        Enter(name);
+        Report(fault);
+        Leave();
+    }
 
-    public void Report(PathSegment[] path, Fault fault, object? value = null)
+    public void Report(PathSegment[] path, Fault fault) => Report(new Place(path), fault, null, null);
+
+    public void Report(Place place, Fault fault, object? value, RuleAttribute? rule)
     {
         if (IsFull)
         {
             return;
         }
 
-        var message = settings.HideMessages ? HiddenMessage
-            : fault.Template.Contains("{name}", StringComparison.Ordinal) ? MessageTemplate.Fill(fault.Template, fault.Arguments, path.LastOrDefault(step => !step.IsIndex).Text ?? "")
-            : fault.Message;
-        (_violations ??= []).Add(new(PathText.Of(path), fault.Code, message, settings.HideMessages ? null : fault.Arguments)
-        {
-            Value = value,
-            Segments = path,
-            Kind = fault.Kind,
-        });
+        var shown = settings.HideMessages ? Hidden : fault;
+        var isPlain = settings.Messages.IsPlain && rule?.MessageFunction is null && !shown.HoldsName;
+        (_violations ??= []).Add(Create(place, fault, value, rule, isPlain ? shown.Message : Word(place, fault, value, rule)));
     }
 
-    public PathSegment[] CurrentPath()
+    public Place CurrentPlace()
     {
         var path = new PathSegment[Depth];
         var length = 0;
-        foreach (var (name, index, isIndex) in _steps.AsSpan(0, Depth))
+        string? displayName = null;
+        foreach (var (name, index) in _steps.AsSpan(0, Depth))
         {
+            displayName = name is null ? displayName : (name as MemberPlan)?.Member.DisplayName;
             if (name is not MemberPlan { WireName: "" })
             {
-                path[length++] = name is null ? PathSegment.At(index) : new((name as MemberPlan)?.WireName ?? (string)name, isIndex);
+                path[length++] = name is MemberPlan member ? member.Segment : name is null ? PathSegment.At(index) : new((string)name);
             }
         }
 
-        return length == Depth ? path : path[..length];
+        return new(length == Depth ? path : path[..length], displayName);
+    }
+
+    /// <summary>How many steps of the path the first <paramref name="depth"/> levels make. Bodies and models have no name, and make none.</summary>
+    public int PathLengthAt(int depth)
+    {
+        var length = 0;
+        foreach (var step in _steps.AsSpan(0, depth))
+        {
+            length += step.MemberOrKey is MemberPlan { WireName: "" } ? 0 : 1;
+        }
+
+        return length;
+    }
+
+    private string Word(Place place, Fault fault, object? value, RuleAttribute? rule) => settings.HideMessages
+        ? settings.Messages.LocalizerFrom(services)?[Hidden.Template].Value ?? Hidden.Template
+        : settings.Messages.Word(fault, place, rule, services, message => Create(place, fault, value, rule, message));
+
+    private Violation Create(Place place, Fault fault, object? value, RuleAttribute? rule, string message) =>
+        new(PathText.Of(place.Path), fault.Code, message, settings.HideMessages ? null : fault.Arguments) { Value = value, Segments = place.Path, Kind = fault.Kind, DeclaredAt = rule?.DeclaredAt };
+
+    private bool HasPattern(bool isOnTheWay)
+    {
+        var path = CurrentPlace().Path;
+        return Array.Exists(settings.PathPatterns, pattern => isOnTheWay ? pattern.Agrees(path) : pattern.Covers(path));
     }
 
     private void Enter(Step step)
     {
         if (Depth == _steps.Length)
         {
-            Array.Resize(ref _steps, Depth * 2);
+            Array.Resize(ref _steps, Math.Max(4, Depth * 2));
         }
 
         _steps[Depth++] = step;
     }
 
     /// <summary>A step of the path that is not yet text, as most never need to be.</summary>
-    private readonly record struct Step(object? MemberOrName, long Index, bool IsIndex);
+    private readonly record struct Step(object? MemberOrKey, long Index);
 }

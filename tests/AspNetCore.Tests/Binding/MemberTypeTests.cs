@@ -148,11 +148,11 @@ public class MemberTypeTests
         Assert.Equal(json, (await app.PostAsync("/", Body.Json($$"""{"value":{{json}}}"""))).AssertOk().Text);
     }
 
-    private static Task<TestApp> StartAsync<T>(Func<T, string> show) => StartAsync(
+    private static Task<TestApp> StartAsync<T>(Func<T, string> show) => MapAsync(
         (RequestBody<Holder<T>> body) => show?.Invoke(body.Value.Value) ?? JsonSerializer.Serialize(body.Value.Value, JsonSerializerOptions.Web));
 
     // The framework's route analyzer throws on a handler whose parameter has an open type argument, so it is not shown one.
-    private static Task<TestApp> StartAsync(Delegate handler) => TestApp.StartAsync(app => app.MapPost("/", handler));
+    private static Task<TestApp> MapAsync(Delegate handler) => TestApp.StartAsync(app => app.MapPost("/", handler));
 
     public sealed record Holder<T>(T Value);
 

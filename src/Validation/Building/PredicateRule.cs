@@ -1,0 +1,20 @@
+using System.Diagnostics.CodeAnalysis;
+using AspNetValidation.Rules;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation.Building;
+
+/// <summary>A rule written in place. The builder's types have made sure that it fits the member.</summary>
+[SuppressMessage("Naming", "CA1710", Justification = "It is never written as an attribute.")]
+internal sealed class PredicateRule(Func<object, object?, bool> predicate, RuleTraits traits) : RuleAttribute
+{
+    internal override string RuleName => "Must";
+
+    internal override RuleTraits Traits => traits;
+
+    internal override bool CanJudge(Type type) => true;
+
+    internal override string? FindMistake(Type type) => Each ? "A predicate takes the whole member. Test the elements inside it." : null;
+
+    internal override bool Passes(object value, in RuleScope scope) => predicate(value, scope.Parent);
+}

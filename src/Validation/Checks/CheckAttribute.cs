@@ -1,0 +1,33 @@
+using System.Diagnostics.CodeAnalysis;
+using AspNetValidation.Checks;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>Runs an <see cref="IAsyncRule{T}"/> on a value that has passed its other rules. Async rules run in order, one at a time.</summary>
+/// <typeparam name="TRule">The rule. It is taken from the services, or else made with them.</typeparam>
+public sealed class CheckAttribute<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TRule> : RuleAttribute, IDeferredRule
+    where TRule : class, IAsyncRule
+{
+    internal override string RuleName => typeof(TRule).Name.Split('`')[0];
+
+    ValueTask<IReadOnlyList<Finding>> IDeferredRule.RunAsync(object value, object? parent, IServiceProvider? services, CancellationToken cancellationToken) =>
+        RunAsync(value, new(parent), services, cancellationToken);
+
+    internal override bool CanJudge(Type type) => TypeFacts.Fits(type, TRule.ValueType);
+
+    internal override string? FindMistake(IServiceProvider services) => UserServices.FindMissing<TRule>(services);
+
+    internal override bool Passes(object value, in RuleScope scope) => throw new InvalidOperationException($"{RuleName} is async, and cannot be combined with other rules.");
+
+    private static async ValueTask<IReadOnlyList<Finding>> RunAsync(object value, RuleContext context, IServiceProvider? services, CancellationToken cancellationToken)
+    {
+        var (rule, isOwned) = UserServices.Create<TRule>(services);
+        await using var disposedLater = isOwned ? rule as IAsyncDisposable : null;
+        using var disposed = isOwned && disposedLater is null ? rule as IDisposable : null;
+        await rule.CheckAsync(value, context, cancellationToken);
+        return context.Findings;
+    }
+}

@@ -1,0 +1,13 @@
+namespace AspNetValidation;
+
+/// <summary>A rule that needs services or I/O. Attach it to a member or a whole DTO with <see cref="CheckAttribute{TRule}"/>.</summary>
+/// <typeparam name="T">The type that it judges.</typeparam>
+public interface IAsyncRule<in T> : IAsyncRule
+{
+    static Type IAsyncRule.ValueType => typeof(T);
+
+    /// <summary>Calls <see cref="RuleContext.Fail"/> for whatever is wrong. An exception is a fault of the server, never a verdict.</summary>
+    ValueTask CheckAsync(T value, RuleContext context, CancellationToken cancellationToken);
+
+    ValueTask IAsyncRule.CheckAsync(object value, RuleContext context, CancellationToken cancellationToken) => CheckAsync((T)value, context, cancellationToken);
+}

@@ -1,0 +1,22 @@
+using AspNetValidation.Checks;
+
+namespace AspNetValidation;
+
+/// <summary>What an async rule knows beside its value, and where it reports.</summary>
+public sealed class RuleContext
+{
+    private readonly List<Finding> _findings = [];
+
+    internal RuleContext(object? parent) => Parent = parent;
+
+    /// <summary>The object that has the member. For a rule on a whole object, that object.</summary>
+    public object? Parent { get; }
+
+    internal IReadOnlyList<Finding> Findings => _findings;
+
+    /// <summary>Reports a violation.</summary>
+    /// <param name="message">What is wrong. It should not repeat the value.</param>
+    /// <param name="code">The error code, in place of the rule's name in camel case.</param>
+    /// <param name="path">Another place, from <see cref="Parent"/>, in C# or JSON names: <c>nameof(Email)</c> or <c>Items[2].Sku</c>.</param>
+    public void Fail(string message, string? code = null, string? path = null) => _findings.Add(new(message ?? throw new ArgumentNullException(nameof(message)), code, path));
+}
