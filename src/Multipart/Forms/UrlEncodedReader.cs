@@ -24,6 +24,12 @@ internal static class UrlEncodedReader
             throw intake.Refuse(Fault.Malformed("A urlencoded form must be ASCII or UTF-8, and this is UTF-16 or UTF-32."));
         }
 
+        // curl -d calls its data a form unless it is told otherwise.
+        if (body[start..].TrimStart(" \t\r\n"u8) is [(byte)'{', ..] or [(byte)'[', (byte)'{' or (byte)'"', ..])
+        {
+            throw intake.Refuse(Fault.Malformed("The body is JSON, but its Content-Type says that it is a form. Send it as application/json."));
+        }
+
         for (int end; start < body.Length; start = end + 1)
         {
             end = body[start..].IndexOf((byte)'&') is >= 0 and var length ? start + length : body.Length;

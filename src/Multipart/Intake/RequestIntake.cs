@@ -67,7 +67,7 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
     {
         if (++_fieldCount > Limits.MaxFieldCount)
         {
-            throw Refuse(Fault.TooLarge("maxFieldCount", "The form must have at most {max} fields.", Limits.MaxFieldCount));
+            throw Refuse(Fault.TooLarge("maxFieldCount", "The form has too many fields. The limit is {max}.", Limits.MaxFieldCount));
         }
     }
 
@@ -75,7 +75,7 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
     {
         if (++_fileCount > Limits.MaxFileCount)
         {
-            throw Refuse(Fault.TooLarge("maxFileCount", "The form must have at most {max} files.", Limits.MaxFileCount));
+            throw Refuse(Fault.TooLarge("maxFileCount", "The form has too many files. The limit is {max}.", Limits.MaxFileCount));
         }
     }
 

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using AspNetValidation.Contracts;
 using AspNetValidation.Values;
-using AspNetValidation.Violations;
 using AspNetValidation.Walking;
 
 namespace AspNetValidation.Binding;

@@ -40,7 +40,7 @@ public class Schema
     public static Schema<T> Build<T>(Action<SchemaBuilder<T>> build)
     {
         ArgumentNullException.ThrowIfNull(build);
-        var builder = new SchemaBuilder<T>(For(typeof(T)));
+        var builder = new SchemaBuilder<T>(DeclaredSchemas.For(typeof(T)));
         build(builder);
         return builder.Build();
     }

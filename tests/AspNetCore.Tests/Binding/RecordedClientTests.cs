@@ -72,6 +72,7 @@ public class RecordedClientTests
     [InlineData("items[row7][name]=a", "items:invalidType")]
     [InlineData("items[123456789012345678901234567890].qty=1", "items:invalidType")]
     [InlineData("""address={"city":}&document=text""", "address:invalidType", "document:invalidType")]
+    [InlineData("""{"title":"a"}""", ":malformedBody")]
     [InlineData("title=caf%E9", "title:malformedBody")]
     [InlineData("day=03/04/2026&time=2:30 PM&price=1,000", "day:invalidType", "time:invalidType", "price:invalidType")]
     public async Task What_cannot_be_read_as_meant_is_refused_and_never_guessed(string fields, params string[] faults)
