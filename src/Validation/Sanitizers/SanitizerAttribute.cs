@@ -10,5 +10,8 @@ public abstract class SanitizerAttribute : Attribute
 
     internal abstract bool CanClean(Type type);
 
+    /// <summary>Says what is wrong with its arguments or missing from the services, as a sentence with the remedy.</summary>
+    internal virtual string? FindMistake(IServiceProvider services) => null;
+
     internal abstract object? Clean(object value, IServiceProvider? services);
 }

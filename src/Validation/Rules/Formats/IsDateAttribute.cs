@@ -1,0 +1,55 @@
+using System.Globalization;
+using AspNetValidation.Conversion;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The text is a date that exists, written <c>2024-01-31</c> (RFC 3339). On a <c>DateOnly</c>, <c>DateTime</c> or <c>DateTimeOffset</c>, <c>Format</c> sets how it is read.</summary>
+[Judges(ValueKinds.Text | ValueKinds.Date)]
+public sealed class IsDateAttribute : RuleAttribute, IDateFormat
+{
+    /// <summary>A .NET date format such as <c>dd/MM/yyyy</c>, read in the invariant culture.</summary>
+    public string? Format { get; set; }
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => Format is null ? "Must be a date, such as 2024-01-31." : "Must be a date written as {format}.";
+
+    /// <summary>Whether the text is acceptable.</summary>
+    public bool IsValid(string value) =>
+        Format is null ? Rfc3339.IsDate(value) : IsoTime.ParseExact(value, Format, typeof(DateTimeOffset)) is not null;
+
+    /// <inheritdoc/>
+    protected override void AddArguments(IDictionary<string, object?> arguments)
+    {
+        if (Format is not null)
+        {
+            arguments["format"] = Format;
+        }
+    }
+
+    internal override string? FindMistake(Type type) =>
+        Format is null || (Format.Length > 0 && CanRead(Format, type == typeof(string) ? typeof(DateTimeOffset) : type))
+            ? null
+            : $"A {TypeFacts.NameOf(type)} cannot be read in the format \"{Format}\". Use a .NET date format such as \"dd/MM/yyyy\".";
+
+    // A member of a date type was read by the format when it was bound.
+    internal override bool Passes(object value, in RuleScope scope) => value is not string text || IsValid(text);
+
+    private static bool CanRead(string format, Type type)
+    {
+        try
+        {
+            var sample = new DateTimeOffset(2001, 11, 23, 0, 0, 0, TimeSpan.Zero);
+            var text = type == typeof(DateOnly)
+                ? DateOnly.FromDateTime(sample.Date).ToString(format, CultureInfo.InvariantCulture)
+                : sample.ToString(format, CultureInfo.InvariantCulture);
+            return IsoTime.ParseExact(text, format, type) is not null;
+        }
+        catch (FormatException)
+        {
+            return false;
+        }
+    }
+}

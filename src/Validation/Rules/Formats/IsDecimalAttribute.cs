@@ -1,0 +1,13 @@
+using AspNetValidation.Rules;
+
+namespace AspNetValidation;
+
+/// <summary>The text is a number with an optional sign and fraction, such as <c>-1.5</c> or <c>.5</c>, and no exponent.</summary>
+public sealed class IsDecimalAttribute : RuleAttribute<string>
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be a decimal number, such as 12.5.";
+
+    /// <inheritdoc/>
+    public override bool IsValid(string value) => DigitSyntax.IsDecimal(value);
+}

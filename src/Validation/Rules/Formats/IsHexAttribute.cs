@@ -1,0 +1,13 @@
+using AspNetValidation.Rules;
+
+namespace AspNetValidation;
+
+/// <summary>The text is one or more hexadecimal digits, with no prefix.</summary>
+public sealed class IsHexAttribute : RuleAttribute<string>
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must contain only hexadecimal digits.";
+
+    /// <inheritdoc/>
+    public override bool IsValid(string value) => DigitSyntax.IsHex(value);
+}

@@ -1,0 +1,13 @@
+using AspNetValidation.Rules;
+
+namespace AspNetValidation;
+
+/// <summary>The text is digits with an optional sign, of any length.</summary>
+public sealed class IsIntegerAttribute : RuleAttribute<string>
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be a whole number.";
+
+    /// <inheritdoc/>
+    public override bool IsValid(string value) => DigitSyntax.IsInteger(value);
+}

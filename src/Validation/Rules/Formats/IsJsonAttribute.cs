@@ -1,0 +1,43 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace AspNetValidation;
+
+/// <summary>The text is one JSON value (RFC 8259), of any depth.</summary>
+public sealed class IsJsonAttribute : RuleAttribute<string>
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be JSON.";
+
+    /// <inheritdoc/>
+    public override bool IsValid(string value)
+    {
+        var buffer = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetByteCount(value));
+        var length = 0;
+        try
+        {
+            return Utf8.FromUtf16(value, buffer, out _, out length, replaceInvalidSequences: false) == OperationStatus.Done && IsOneValue(buffer.AsSpan(0, length));
+        }
+        finally
+        {
+            buffer.AsSpan(0, length).Clear();
+            ArrayPool<byte>.Shared.Return(buffer);
+        }
+    }
+
+    private static bool IsOneValue(ReadOnlySpan<byte> json)
+    {
+        // The reader does not recurse, so depth costs one bit a level.
+        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = int.MaxValue });
+        try
+        {
+            return reader.Read() && reader.TrySkip() && !reader.Read();
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+}

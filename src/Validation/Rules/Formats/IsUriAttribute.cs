@@ -1,0 +1,25 @@
+using System.Diagnostics.CodeAnalysis;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The text or <c>Uri</c> is a URI as RFC 3986 defines it, with any scheme. A relative reference fails.</summary>
+[Judges(ValueKinds.Text | ValueKinds.Other)]
+public sealed class IsUriAttribute : RuleAttribute
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be an absolute URI.";
+
+    /// <summary>Whether the text is acceptable.</summary>
+    [SuppressMessage("Performance", "CA1822", Justification = "Every rule is called through an instance.")]
+    public bool IsValid(string value) => UriSyntax.TryParse(value, out _);
+
+    /// <summary>Whether the address is acceptable as it was written.</summary>
+    public bool IsValid(Uri value) => IsValid(value.OriginalString);
+
+    internal override bool CanJudge(Type type) => type == typeof(string) || type == typeof(Uri);
+
+    internal override bool Passes(object value, in RuleScope scope) => value is string text ? IsValid(text) : IsValid((Uri)value);
+}

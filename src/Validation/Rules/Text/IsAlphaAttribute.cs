@@ -1,0 +1,16 @@
+using AspNetValidation.Rules;
+
+namespace AspNetValidation;
+
+/// <summary>The text is one or more letters of any script, with their combining marks.</summary>
+public sealed class IsAlphaAttribute : RuleAttribute<string>
+{
+    /// <summary>Whether only A to Z count, in either case.</summary>
+    public bool AsciiOnly { get; set; }
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => AsciiOnly ? "Must contain only the letters A to Z." : "Must contain only letters.";
+
+    /// <inheritdoc/>
+    public override bool IsValid(string value) => Letters.IsWord(value, allowDigits: false, AsciiOnly);
+}

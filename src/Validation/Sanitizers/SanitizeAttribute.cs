@@ -1,0 +1,21 @@
+using System.Diagnostics.CodeAnalysis;
+using AspNetValidation.Rules;
+
+namespace AspNetValidation;
+
+/// <summary>Runs a sanitizer that needs services. Unless it is registered itself, it is made for each value and then disposed.</summary>
+/// <typeparam name="TSanitizer">A class that implements <see cref="ISanitizer{T}"/>.</typeparam>
+public sealed class SanitizeAttribute<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TSanitizer> : SanitizerAttribute
+    where TSanitizer : class, ISanitizer
+{
+    internal override bool CanClean(Type type) => TSanitizer.CanClean(type);
+
+    internal override string? FindMistake(IServiceProvider services) => UserServices.FindMissing<TSanitizer>(services);
+
+    internal override object? Clean(object value, IServiceProvider? services)
+    {
+        var (sanitizer, isOwned) = UserServices.Create<TSanitizer>(services);
+        using var owned = isOwned ? sanitizer as IDisposable : null;
+        return sanitizer.Clean(value);
+    }
+}
