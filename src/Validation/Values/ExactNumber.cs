@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace AspNetValidation.Values;
 
@@ -50,6 +51,27 @@ internal readonly record struct ExactNumber(int Sign, string Digits, long Expone
         Sign != other.Sign ? Sign.CompareTo(other.Sign)
         : Exponent != other.Exponent ? Sign * Exponent.CompareTo(other.Exponent)
         : Sign * Math.Sign(string.CompareOrdinal(Digits, other.Digits));
+
+    /// <summary>Whether dividing by a step that is not zero leaves nothing. The work is linear in the digits, whatever the exponent.</summary>
+    public bool IsMultipleOf(ExactNumber step)
+    {
+        // The last digit is not zero, so it cannot stand further right than the step's.
+        var shift = Exponent - Digits.Length - (step.Exponent - step.Digits.Length);
+        if (Sign == 0 || shift < 0)
+        {
+            return Sign == 0;
+        }
+
+        var divisor = BigInteger.Parse(step.Digits, CultureInfo.InvariantCulture);
+        var remainder = BigInteger.Zero;
+        for (var at = 0; at < Digits.Length; at += 18)
+        {
+            var chunk = Digits.AsSpan(at, Math.Min(18, Digits.Length - at));
+            remainder = ((remainder * BigInteger.Pow(10, chunk.Length)) + long.Parse(chunk, CultureInfo.InvariantCulture)) % divisor;
+        }
+
+        return (remainder * BigInteger.ModPow(10, shift, divisor) % divisor).IsZero;
+    }
 
     private static bool Take(ref ReadOnlySpan<char> text, char wanted)
     {

@@ -36,6 +36,9 @@ internal sealed class Bound
 
     public ExactNumber Exact => _exact;
 
+    /// <summary>The bound, where a <see cref="decimal"/> holds it exactly.</summary>
+    public decimal? AsDecimal => _decimal;
+
     /// <summary>The bound as a violation shows it.</summary>
     public object Argument { get; }
 
@@ -51,18 +54,13 @@ internal sealed class Bound
             return long.CreateTruncating(value).CompareTo(whole);
         }
 
-        if (value is decimal money && _decimal is { } exact)
-        {
-            return money.CompareTo(exact);
-        }
-
         // A double that equals the rounded bound may still differ from the bound, unless that has few enough digits to survive rounding.
         if (value is double real && double.IsFinite(real) && (real != _double || (_decimal is not null && _exact.Digits.Length <= 15)))
         {
             return real.CompareTo(_double);
         }
 
-        return CompareExactly(value);
+        return _decimal is { } exact && Decimals.TryFrom(value, out var number) ? number.CompareTo(exact) : CompareExactly(value);
     }
 
     /// <summary>The same for a boxed number, or one in a string. Null too for text that is no number.</summary>

@@ -29,6 +29,9 @@ public abstract class RangeRuleAttribute : RuleAttribute
         where T : INumber<T> =>
         (Lower is null || Lower.Compare<T>(value) >= Margin) && (Upper is null || Upper.Compare<T>(value) <= -Margin);
 
+    /// <summary>Whether the text is a number in range.</summary>
+    public bool IsValid(string value) => Passes(value, default);
+
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -6,6 +7,7 @@ namespace AspNetValidation;
 
 /// <summary>The text or collection is there and has something in it, or the <see cref="Guid"/> is not all zeros.</summary>
 [Judges(ValueKinds.Text | ValueKinds.Collection)]
+[SuppressMessage("Performance", "CA1822", Justification = "Every rule is asked through an instance.")]
 public sealed class NotEmptyAttribute : RuleAttribute
 {
     internal override RuleTraits Traits => RuleTraits.JudgesNull;
@@ -13,12 +15,16 @@ public sealed class NotEmptyAttribute : RuleAttribute
     /// <inheritdoc/>
     protected override string DefaultMessage => "Must not be empty.";
 
+    /// <summary>Whether the text has a character.</summary>
+    public bool IsValid(string value) => value.Length > 0;
+
+    /// <summary>Whether the id is not all zeros.</summary>
+    public bool IsValid(Guid value) => value != Guid.Empty;
+
+    /// <summary>Whether the collection has an item.</summary>
+    public bool IsValid<T>(IEnumerable<T> value) => value.Any();
+
     internal override bool CanJudge(Type type) => type == typeof(Guid) || base.CanJudge(type);
 
-    internal override bool Passes(object? value, in RuleScope scope) => value switch
-    {
-        null => false,
-        Guid id => id != Guid.Empty,
-        _ => Sizes.Of(value) > 0,
-    };
+    internal override bool Passes(object? value, in RuleScope scope) => value is Guid id ? IsValid(id) : value is not null && Sizes.Of(value) > 0;
 }

@@ -26,43 +26,25 @@ public sealed class SizeAttribute : RuleAttribute
     /// <summary>The most. Unbounded by default.</summary>
     public int Max { get; set; } = int.MaxValue;
 
+    private Extent Extent => new(Min, Max);
+
     /// <summary>Whether the text has an acceptable length.</summary>
     // A code point is one or two chars, so most texts need no counting.
-    public bool IsValid(string value) => (value.Length <= Max && (value.Length + 1) / 2 >= Min) || Admits(Sizes.Of(value));
+    public bool IsValid(string value) => (value.Length <= Max && (value.Length + 1) / 2 >= Min) || Extent.Admits(Sizes.Of(value));
 
     /// <summary>Whether the collection has an acceptable number of items.</summary>
-    public bool IsValid<T>(IEnumerable<T> value) => Admits(value is IReadOnlyCollection<T> items ? items.Count : value.Count());
+    public bool IsValid<T>(IEnumerable<T> value) => Extent.Admits(value is IReadOnlyCollection<T> items ? items.Count : value.Count());
 
     /// <inheritdoc/>
-    protected override void AddArguments(IDictionary<string, object?> arguments)
-    {
-        if (Min > 0)
-        {
-            arguments["min"] = Min;
-        }
+    protected override void AddArguments(IDictionary<string, object?> arguments) => Extent.AddTo(arguments);
 
-        if (Max < int.MaxValue)
-        {
-            arguments["max"] = Max;
-        }
-    }
+    internal override string? FindMistake(Type type) => Extent.Mistake;
 
-    internal override string? FindMistake(Type type) =>
-        Min < 0 || Min > Max ? "Min must be between 0 and Max."
-        : Min == 0 && Max == int.MaxValue ? "It bounds nothing. Set Min or Max."
-        : null;
-
-    internal override bool Passes(object value, in RuleScope scope) => Admits(Sizes.Of(value));
+    internal override bool Passes(object value, in RuleScope scope) => Extent.Admits(Sizes.Of(value));
 
     internal override bool FailsForGood(object collection) => Sizes.Of(collection) > Max;
 
     internal override Fault Explain(object value, in RuleScope scope) => value is string
-        ? _textFault ??= Failure($"Must be {Bounds("character")} long.")
-        : _collectionFault ??= Failure($"Must have {Bounds("item")}.");
-
-    private bool Admits(int size) => size >= Min && size <= Max;
-
-    private string Bounds(string unit) =>
-        (Max == int.MaxValue ? "at least {min} " : Min == Max ? "exactly {max} " : Min == 0 ? "at most {max} " : "{min} to {max} ")
-        + ((Max == int.MaxValue ? Min : Max) == 1 ? unit : unit + "s");
+        ? _textFault ??= Failure($"Must be {Extent.Words("character")} long.")
+        : _collectionFault ??= Failure($"Must have {Extent.Words("item")}.");
 }

@@ -36,7 +36,7 @@ internal static class Constants
             ? $"'{ValueText.Of(odd)}' can never equal a {TypeFacts.NameOf(type)}. Write the value in the member's type."
             : null;
 
-    private static bool CanEqual(object constant, Type type) =>
+    public static bool CanEqual(object constant, Type type) =>
         type.IsInstanceOfType(constant)
         || (TypeFacts.IsNumber(type) && ExactNumber.TryFrom(constant, out _))
         || (constant is string text && ((type == typeof(Guid) && Guid.TryParse(text, out _))

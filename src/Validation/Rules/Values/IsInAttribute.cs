@@ -1,30 +1,18 @@
-using AspNetValidation.Rules;
-using AspNetValidation.Values;
-using AspNetValidation.Walking;
-
 namespace AspNetValidation;
 
-/// <summary>The value is one of those listed. Numbers are equal by value, whatever their types.</summary>
-/// <param name="values">The values that are allowed.</param>
-[Judges(ValueKinds.Scalar)]
-public sealed class IsInAttribute(params object[] values) : RuleAttribute
+/// <summary>The value is one of those listed.</summary>
+public sealed class IsInAttribute : EqualityRuleAttribute
 {
-    /// <summary>The values that are allowed.</summary>
-    public IReadOnlyList<object> Values => values;
+    /// <summary>Makes the rule with the values that are allowed.</summary>
+    public IsInAttribute(params object[] values)
+        : base(values, allows: true) => Values = values;
 
-    /// <summary>Whether letter case is ignored in text.</summary>
-    public bool IgnoreCase { get; set; }
+    /// <summary>The values that are allowed.</summary>
+    public IReadOnlyList<object> Values { get; }
 
     /// <inheritdoc/>
     protected override string DefaultMessage => "Must be one of: {values}.";
 
-    /// <summary>Whether the text is one of the values.</summary>
-    public bool IsValid(string value) => Constants.Contain(values, value, IgnoreCase);
-
     /// <inheritdoc/>
-    protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["values"] = values;
-
-    internal override string? FindMistake(Type type) => Constants.FindMistake(values, type);
-
-    internal override bool Passes(object value, in RuleScope scope) => Constants.Contain(values, value, IgnoreCase);
+    protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["values"] = Values;
 }

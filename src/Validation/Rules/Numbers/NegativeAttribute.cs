@@ -1,0 +1,12 @@
+namespace AspNetValidation;
+
+/// <summary>The number is less than zero.</summary>
+public sealed class NegativeAttribute : RangeRuleAttribute
+{
+    /// <summary>Makes the rule.</summary>
+    public NegativeAttribute()
+        : base(null, 0) => IsOpen = true;
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be less than 0.";
+}

@@ -1,0 +1,12 @@
+namespace AspNetValidation;
+
+/// <summary>The number is zero or less.</summary>
+public sealed class NegativeOrZeroAttribute : RangeRuleAttribute
+{
+    /// <summary>Makes the rule.</summary>
+    public NegativeOrZeroAttribute()
+        : base(null, 0) => IsOpen = false;
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must not be positive.";
+}

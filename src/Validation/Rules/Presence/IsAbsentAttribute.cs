@@ -1,0 +1,20 @@
+using System.Diagnostics.CodeAnalysis;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The <see cref="Optional{T}"/> was not sent, not even as null.</summary>
+[Judges(ValueKinds.Optional)]
+[SuppressMessage("Performance", "CA1822", Justification = "Every rule is asked through an instance.")]
+public sealed class IsAbsentAttribute : RuleAttribute
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be left out.";
+
+    /// <summary>Whether the member was left out.</summary>
+    public bool IsValid<T>(Optional<T> value) => !value.IsPresent;
+
+    internal override bool Passes(object value, in RuleScope scope) => value is IOptional { IsPresent: false };
+}

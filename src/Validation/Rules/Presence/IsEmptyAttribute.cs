@@ -1,0 +1,28 @@
+using System.Diagnostics.CodeAnalysis;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The text or collection is null or has nothing in it, or the <see cref="Guid"/> is all zeros.</summary>
+[Judges(ValueKinds.Text | ValueKinds.Collection)]
+[SuppressMessage("Performance", "CA1822", Justification = "Every rule is asked through an instance.")]
+public sealed class IsEmptyAttribute : RuleAttribute
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be empty.";
+
+    /// <summary>Whether the text has no character.</summary>
+    public bool IsValid(string value) => value.Length == 0;
+
+    /// <summary>Whether the id is all zeros.</summary>
+    public bool IsValid(Guid value) => value == Guid.Empty;
+
+    /// <summary>Whether the collection has no item.</summary>
+    public bool IsValid<T>(IEnumerable<T> value) => !value.Any();
+
+    internal override bool CanJudge(Type type) => type == typeof(Guid) || base.CanJudge(type);
+
+    internal override bool Passes(object value, in RuleScope scope) => value is Guid id ? IsValid(id) : Sizes.Of(value) == 0;
+}

@@ -1,0 +1,22 @@
+using System.Diagnostics.CodeAnalysis;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The value is not null, although its type allows that.</summary>
+[Judges(ValueKinds.Any)]
+[SuppressMessage("Performance", "CA1822", Justification = "Every rule is asked through an instance.")]
+public sealed class IsNotNullAttribute : RuleAttribute
+{
+    internal override RuleTraits Traits => RuleTraits.JudgesNull;
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must not be null.";
+
+    /// <summary>Whether there is a value.</summary>
+    public bool IsValid<T>(T value) => value is not null;
+
+    internal override bool Passes(object? value, in RuleScope scope) => IsValid(value);
+}

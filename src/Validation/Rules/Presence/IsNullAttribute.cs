@@ -1,0 +1,20 @@
+using System.Diagnostics.CodeAnalysis;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The value is null, as an id may have to be when something is created.</summary>
+[Judges(ValueKinds.Any)]
+[SuppressMessage("Performance", "CA1822", Justification = "Every rule is asked through an instance.")]
+public sealed class IsNullAttribute : RuleAttribute
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be null.";
+
+    /// <summary>Whether there is no value.</summary>
+    public bool IsValid<T>(T value) => value is null;
+
+    internal override bool Passes(object value, in RuleScope scope) => IsValid(value);
+}

@@ -1,0 +1,22 @@
+using System.Diagnostics.CodeAnalysis;
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The <see cref="Optional{T}"/> was sent, even if as null.</summary>
+[Judges(ValueKinds.Optional)]
+[SuppressMessage("Performance", "CA1822", Justification = "Every rule is asked through an instance.")]
+public sealed class IsPresentAttribute : RuleAttribute
+{
+    internal override RuleTraits Traits => RuleTraits.JudgesNull;
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be present.";
+
+    /// <summary>Whether the member was sent.</summary>
+    public bool IsValid<T>(Optional<T> value) => value.IsPresent;
+
+    internal override bool Passes(object? value, in RuleScope scope) => value is IOptional { IsPresent: true };
+}

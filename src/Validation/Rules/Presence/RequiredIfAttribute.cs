@@ -1,0 +1,52 @@
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Violations;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The member is neither null nor absent when another member has a certain value.</summary>
+/// <param name="member">The other member's name in C#.</param>
+/// <param name="value">Its value that makes this one required.</param>
+[Judges(ValueKinds.Any | ValueKinds.Optional)]
+public sealed class RequiredIfAttribute(string member, object? value) : RuleAttribute
+{
+    /// <summary>The other member's name in C#.</summary>
+    public string Member => member;
+
+    /// <summary>Its value that makes this one required.</summary>
+    public object? Value => value;
+
+    internal override RuleTraits Traits => RuleTraits.JudgesNull;
+
+    internal override IEnumerable<string> Siblings { get; } = [member];
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Is required when {member} is {value}.";
+
+    /// <inheritdoc/>
+    protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["value"] = Value;
+
+    internal override string? FindMistake(Type type) => Member is null ? "It names no member. Name one with nameof." : null;
+
+    internal override bool Passes(object? value, in RuleScope scope)
+    {
+        if (value is not (null or IOptional { IsPresent: false } or IOptional { Value: null }))
+        {
+            return true;
+        }
+
+        var other = scope.Sibling(Member);
+        if (Constants.AreEqual(Value, other))
+        {
+            return false;
+        }
+
+        return other is null || Value is null || Constants.CanEqual(Value, other.GetType())
+            ? true
+            : throw SiblingTypes.Mismatch(this, Member, other, scope);
+    }
+
+    internal override Fault Explain(object? value, in RuleScope scope) =>
+        Failure(DefaultMessage, Fault.ArgumentsOf(("member", scope.SiblingName(Member)), ("value", Value)));
+}

@@ -1,0 +1,13 @@
+using AspNetValidation.Rules;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>By the application's <see cref="TimeProvider"/>, the date is not after now. Today passes.</summary>
+public sealed class PastOrPresentAttribute : TimeRuleAttribute
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must not be in the future.";
+
+    private protected override bool Admits(Moment moment, in RuleScope scope) => moment.CompareToNow(scope.Time) <= 0;
+}

@@ -1,0 +1,11 @@
+namespace AspNetValidation;
+
+/// <summary>The value is false. On a computed property, this states a rule about several members.</summary>
+public sealed class IsFalseAttribute : RuleAttribute<bool>
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be false.";
+
+    /// <inheritdoc/>
+    public override bool IsValid(bool value) => !value;
+}

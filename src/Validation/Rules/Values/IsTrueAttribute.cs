@@ -1,0 +1,11 @@
+namespace AspNetValidation;
+
+/// <summary>The value is true. On a computed property, this states a rule about several members.</summary>
+public sealed class IsTrueAttribute : RuleAttribute<bool>
+{
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be true.";
+
+    /// <inheritdoc/>
+    public override bool IsValid(bool value) => value;
+}

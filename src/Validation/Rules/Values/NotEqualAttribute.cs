@@ -1,0 +1,15 @@
+namespace AspNetValidation;
+
+/// <summary>The value differs from a constant.</summary>
+/// <param name="value">The value that is refused.</param>
+public sealed class NotEqualAttribute(object value) : EqualityRuleAttribute([value], allows: false)
+{
+    /// <summary>The value that is refused.</summary>
+    public object Value { get; } = value;
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must not be {value}.";
+
+    /// <inheritdoc/>
+    protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["value"] = Value;
+}

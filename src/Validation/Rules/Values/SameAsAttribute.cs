@@ -1,0 +1,29 @@
+using AspNetValidation.Rules;
+using AspNetValidation.Values;
+using AspNetValidation.Violations;
+using AspNetValidation.Walking;
+
+namespace AspNetValidation;
+
+/// <summary>The value equals that of another member, as a repeated password does.</summary>
+/// <param name="member">The other member's name in C#.</param>
+[Judges(ValueKinds.Scalar)]
+public sealed class SameAsAttribute(string member) : RuleAttribute
+{
+    /// <summary>The other member's name in C#.</summary>
+    public string Member => member;
+
+    /// <summary>Whether letter case is ignored in text.</summary>
+    public bool IgnoreCase { get; set; }
+
+    internal override IEnumerable<string> Siblings { get; } = [member];
+
+    /// <inheritdoc/>
+    protected override string DefaultMessage => "Must be the same as {member}.";
+
+    internal override string? FindMistake(Type type) => Member is null ? "It names no member. Name one with nameof." : null;
+
+    internal override bool Passes(object value, in RuleScope scope) => Constants.AreEqual(scope.Sibling(Member), value, IgnoreCase);
+
+    internal override Fault Explain(object value, in RuleScope scope) => Failure(DefaultMessage, Fault.ArgumentsOf(("member", scope.SiblingName(Member))));
+}
