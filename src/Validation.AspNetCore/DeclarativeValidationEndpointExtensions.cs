@@ -1,5 +1,6 @@
 using AspNetValidation.Minimal;
 using AspNetValidation.Options;
+using AspNetValidation.Responses;
 using Microsoft.AspNetCore.Builder;
 
 namespace AspNetValidation;
@@ -16,6 +17,7 @@ public static class DeclarativeValidationEndpointExtensions
         {
             endpoint.Metadata.Add(new Override(configure));
             MinimalEndpoint.Attach(endpoint);
+            ResponseFilter.Update(endpoint);
         });
         return builder;
     }
@@ -26,7 +28,11 @@ public static class DeclarativeValidationEndpointExtensions
 
     /// <summary>Switches rules off. Binding errors and limits still apply.</summary>
     public static TBuilder WithoutValidation<TBuilder>(this TBuilder builder)
-        where TBuilder : IEndpointConventionBuilder => builder.WithMetadata(new WithoutValidationAttribute());
+        where TBuilder : IEndpointConventionBuilder
+    {
+        builder.WithMetadata(new WithoutValidationAttribute()).Add(ResponseFilter.Update);
+        return builder;
+    }
 
     private sealed class Override(Action<DeclarativeValidationOptions>? configure) : IOptionsOverride
     {

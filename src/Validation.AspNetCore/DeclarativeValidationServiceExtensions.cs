@@ -26,7 +26,7 @@ public static class DeclarativeValidationServiceExtensions
             services.AddSingleton<EndpointPlanner>();
             services.AddSingleton<FileIdentifier>();
             services.AddSingleton<IStartupFilter, EndpointCoverage>();
-            services.AddTransient<IDeclarativeValidator>(provider => provider.GetRequiredService<EndpointPlanner>().CreateValidator(provider));
+            services.AddDeclarativeValidator().AddSingleton(provider => provider.GetRequiredService<EndpointPlanner>().ValidatorDefaults);
             MvcSetup.AddTo(services);
         }
 

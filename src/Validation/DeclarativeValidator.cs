@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Text;
 using System.Text.Json;
 using AspNetValidation.Binding;
 using AspNetValidation.Checks;
 using AspNetValidation.Contracts;
+using AspNetValidation.Conversion;
 using AspNetValidation.Plans;
 using AspNetValidation.Schemas;
 using AspNetValidation.Values;
@@ -72,12 +74,23 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
         Read<T>(_catalog.RootFor(typeof(T)), json).FinishAsync(cancellationToken);
 
     /// <inheritdoc/>
-    public async ValueTask<Validated<T>> ParseAsync<T>(Stream json, CancellationToken cancellationToken = default)
+    public ValueTask<Validated<T>> ParseAsync<T>(Stream json, CancellationToken cancellationToken = default) => ParseAsync<T>(json, null, cancellationToken);
+
+    /// <inheritdoc/>
+    public async ValueTask<Validated<T>> ParseAsync<T>(Stream json, string? charset, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(json);
+        var encoding = charset is null ? null : Charsets.Find(charset);
+        if (charset is not null && encoding is null)
+        {
+            var run = new ValidationRun(_settings, _services);
+            run.Report(Charsets.Unknown);
+            return new(default, run.Violations);
+        }
+
         using var buffer = new PooledBuffer();
         await buffer.FillAsync(json, _settings.Limits.MaxDataSize, sizeHint: 1, cancellationToken);
-        return await ParseAsync<T>(buffer.Written, cancellationToken);
+        return await Read<T>(_catalog.RootFor(typeof(T)), buffer.Written, encoding).FinishAsync(cancellationToken);
     }
 
     /// <inheritdoc/>
@@ -122,10 +135,10 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
         return new(value, run);
     }
 
-    private Walked<T> Read<T>(RootContract root, ReadOnlyMemory<byte> json)
+    private Walked<T> Read<T>(RootContract root, ReadOnlyMemory<byte> json, Encoding? charset = null)
     {
         var run = new ValidationRun(_settings, _services);
-        return Clean<T>(root.Plan, ValueReader.FromJson(root, json, null, run), run);
+        return Clean<T>(root.Plan, ValueReader.FromJson(root, json, charset, run), run);
     }
 
     private Walked<T> Loose<T>(T value, Attribute[] rules)

@@ -39,6 +39,9 @@ public interface IDeclarativeValidator
     /// <summary>The same from a stream, of which no more than <see cref="ValidationLimits.MaxDataSize"/> is read.</summary>
     ValueTask<Validated<T>> ParseAsync<T>(Stream json, CancellationToken cancellationToken = default);
 
+    /// <summary>The same in a declared charset, such as <c>windows-1252</c>. One that is not known is a violation.</summary>
+    ValueTask<Validated<T>> ParseAsync<T>(Stream json, string? charset, CancellationToken cancellationToken);
+
     /// <summary>Sanitizes and judges one loose value by the rules and sanitizers given.</summary>
     Validated<T> ValidateValue<T>(T value, params Attribute[] rules);
 

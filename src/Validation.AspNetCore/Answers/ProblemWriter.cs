@@ -8,9 +8,23 @@ namespace AspNetValidation.Answers;
 /// <summary>Answers with a problem document, the same for minimal endpoints and controllers.</summary>
 internal static class ProblemWriter
 {
-    public static async Task WriteAsync(HttpContext context, DeclarativeValidationOptions options, IReadOnlyList<Violation> violations)
+    public static Task WriteAsync(HttpContext context, DeclarativeValidationOptions options, IReadOnlyList<Violation> violations)
     {
         var problem = Create(options, violations);
+        var (status, type) = (problem.Status, problem.Type);
+        options.CustomizeProblem?.Invoke(new() { HttpContext = context, ProblemDetails = problem, Violations = violations });
+        problem.Status ??= status;
+        if (problem.Status != status && problem.Type == type)
+        {
+            // The default type is a link to the definition of the status.
+            problem.Type = TypedResults.Problem(statusCode: problem.Status).ProblemDetails.Type;
+        }
+
+        return WriteAsync(context, problem);
+    }
+
+    public static async Task WriteAsync(HttpContext context, ProblemDetails problem)
+    {
         var response = context.Response;
         (response.StatusCode, response.ContentType, response.ContentLength) = (problem.Status!.Value, null, null);
         if (context.RequestServices.GetService<IProblemDetailsService>() is { } service)

@@ -5,7 +5,6 @@ using AspNetValidation.Bodies;
 using AspNetValidation.Contracts;
 using AspNetValidation.FileRules;
 using AspNetValidation.Forms;
-using AspNetValidation.Options;
 using AspNetValidation.Parameters;
 using AspNetValidation.Plans;
 using AspNetValidation.Schemas;
@@ -25,13 +24,7 @@ internal sealed class EndpointPlan
     public EndpointPlan(EndpointPlanner planner, string name, IEnumerable<object> metadata, JsonSerializerOptions json, MethodInfo? handler, List<HandlerParameter> parameters)
     {
         (Planner, Name) = (planner, name);
-        Options = planner.Options.Copy();
-        foreach (var item in metadata)
-        {
-            Options.SkipsRules |= item is WithoutValidationAttribute;
-            (item as IOptionsOverride)?.Apply(Options);
-        }
-
+        Options = planner.OptionsFor(metadata);
         AllowsForgery = metadata.OfType<IAntiforgeryMetadata>().LastOrDefault() is { RequiresValidation: false };
         Arguments = new(handler, parameters, ContractCatalog.For(json, Options.Schemas), name);
         BodySlot[] slots = [.. parameters.Where(parameter => parameter.Source == ParameterSource.Ours).Select(SlotOf)];
@@ -80,6 +73,7 @@ internal sealed class EndpointPlan
     {
         var body = new BodyPlan([new(null, null, plan.Arguments.Json.RootFor(type))], plan.Options, plan.Name);
         SetupChecks.CheckRules(plan, SetupChecks.RulesOf(body, plan.Name));
+        SetupChecks.CheckSanitizers(plan, body);
         return body;
     }, this);
 

@@ -2,6 +2,8 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using AspNetValidation.Contracts;
+using AspNetValidation.Hosting;
+using AspNetValidation.Options;
 using AspNetValidation.Parameters;
 using AspNetValidation.Schemas;
 using Microsoft.AspNetCore.Antiforgery;
@@ -22,6 +24,8 @@ internal sealed class EndpointPlanner(IServiceProvider services, IOptions<Declar
 
     public JsonSerializerOptions MinimalJson => field ??= services.GetRequiredService<IOptions<Microsoft.AspNetCore.Http.Json.JsonOptions>>().Value.SerializerOptions;
 
+    public ValidatorDefaults ValidatorDefaults => new(Options, MinimalJson);
+
     /// <summary>The antiforgery token, and what the form tag helper adds beside numbers and dates.</summary>
     public IReadOnlySet<string> HousekeepingFields => field ??=
         new HashSet<string>([services.GetRequiredService<IOptions<AntiforgeryOptions>>().Value.FormFieldName, "__RequestVerificationToken", "__Invariant"], StringComparer.OrdinalIgnoreCase);
@@ -34,7 +38,18 @@ internal sealed class EndpointPlanner(IServiceProvider services, IOptions<Declar
         parameters.Exists(parameter => parameter.Source == ParameterSource.Ours || parameter.Member.Attributes.Any(Declarations.IsOurs))
         || new FrameworkArguments(handler, parameters, ContractCatalog.For(json, Options.Schemas), name).AreOurs;
 
-    public IDeclarativeValidator CreateValidator(IServiceProvider scope) => new DeclarativeValidator(Options, MinimalJson, scope);
+    /// <summary>The application's options under an endpoint's overrides.</summary>
+    public DeclarativeValidationOptions OptionsFor(IEnumerable<object> metadata)
+    {
+        var own = Options.Copy();
+        foreach (var item in metadata)
+        {
+            own.SkipsRules |= item is WithoutValidationAttribute;
+            (item as IOptionsOverride)?.Apply(own);
+        }
+
+        return own;
+    }
 
     /// <summary>The plan for code that asks us to read a request whose endpoint, if there is one, is not ours.</summary>
     public EndpointPlan Unmarked(Endpoint? endpoint) => _unmarked.GetValue(endpoint ?? (object)this, _ =>

@@ -27,6 +27,12 @@ internal static class SetupChecks
 
         plan.Options.Messages.LocalizerFrom(plan.Planner.Services);
         CheckRules(plan, plan.Body is null ? arguments.Rules : arguments.Rules.Concat(RulesOf(plan.Body, plan.Name)));
+        foreach (var member in arguments.Bound.Select(arguments.PlanOf).SelectMany(FrameworkArguments.MembersUnder))
+        {
+            CheckSanitizers(plan, member.Value, member.Place);
+        }
+
+        CheckSanitizers(plan, plan.Body);
         if (plan.Body is { HasFiles: true } && plan.Options.Files.Custom is { } storage)
         {
             var scope = plan.Planner.Services.CreateAsyncScope();
@@ -52,6 +58,29 @@ internal static class SetupChecks
             if (((rule as FileRuleAttribute)?.FindMistake(identifier) ?? rule.FindMistake(plan.Planner.Services)) is { } mistake)
             {
                 throw SetupMistake.At(place, $"[{rule.RuleName}] is wrongly set up. {mistake}");
+            }
+        }
+    }
+
+    public static void CheckSanitizers(EndpointPlan plan, BodyPlan? body)
+    {
+        foreach (var slot in body?.Slots ?? [])
+        {
+            CheckSanitizers(plan, slot.Root.Plan, $"{plan.Name}, parameter '{slot.Parameter}'");
+            foreach (var member in slot.Root.Catalog.Plans.ReachableFrom(slot.Root.Plan).SelectMany(type => type.CleanedMembers))
+            {
+                CheckSanitizers(plan, member.Value, member.Place);
+            }
+        }
+    }
+
+    private static void CheckSanitizers(EndpointPlan plan, ValuePlan value, string place)
+    {
+        foreach (var sanitizer in value.Levels.SelectMany(level => level.Sanitizers))
+        {
+            if (sanitizer.FindMistake(plan.Planner.Services) is { } mistake)
+            {
+                throw SetupMistake.At(place, $"{TypeFacts.NameOf(sanitizer.GetType())} is wrongly set up. {mistake}");
             }
         }
     }

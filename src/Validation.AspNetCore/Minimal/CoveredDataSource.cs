@@ -2,6 +2,7 @@ using System.Reflection;
 using AspNetValidation.Endpoints;
 using AspNetValidation.Intake;
 using AspNetValidation.Mvc;
+using AspNetValidation.Responses;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -16,7 +17,7 @@ internal sealed class CoveredDataSource(EndpointDataSource inner, IServiceProvid
     {
         // The framework's two sources take null for no prefix. An empty one would put a slash before each route's text, which telemetry shows.
         Prefix = null!,
-        Conventions = [AttachWhereWanted],
+        Conventions = [AttachWhereWanted, ResponseFilter.Update],
         FinallyConventions = [GuardHandlersThatRead],
         ApplicationServices = services,
     });

@@ -1,6 +1,7 @@
 using AspNetValidation.Answers;
 using AspNetValidation.Endpoints;
 using AspNetValidation.Mvc;
+using AspNetValidation.Responses;
 using AspNetValidation.Schemas;
 using AspNetValidation.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -52,6 +53,11 @@ internal sealed class EndpointCoverage(EndpointPlanner planner) : IStartupFilter
         var plans = new List<(Endpoint, EndpointPlan)>();
         foreach (var endpoint in source.Endpoints)
         {
+            if (ResponseFilter.IsMissingFrom(endpoint, planner))
+            {
+                throw SetupMistake.At(endpoint.DisplayName ?? "An endpoint", "ValidateResponses is on, but it is mapped where the check cannot be attached unasked, such as in a branch of the pipeline. Call .WithValidation() on it.");
+            }
+
             var isAction = MvcSetup.IsAction(endpoint.Metadata);
             if ((isAction ? MvcSetup.PlanOf(planner.Services, endpoint) : endpoint.Metadata.GetMetadata<MinimalEndpoint>()?.Plan) is { } plan)
             {

@@ -2,6 +2,7 @@ using System.Reflection;
 using AspNetValidation.Endpoints;
 using AspNetValidation.Mvc;
 using AspNetValidation.Parameters;
+using AspNetValidation.Schemas;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -22,12 +23,14 @@ internal sealed class MinimalEndpoint
     private MinimalEndpoint(EndpointBuilder builder, MethodInfo? handler)
     {
         var planner = EndpointPlanner.From(builder.ApplicationServices);
-        var parameters = ParametersOf(builder.ApplicationServices, (builder as RouteEndpointBuilder)?.RoutePattern, builder.Metadata, handler);
+        var route = (builder as RouteEndpointBuilder)?.RoutePattern;
+        var parameters = ParametersOf(builder.ApplicationServices, route, builder.Metadata, handler);
 
-        // Later conventions may add options, so the plan waits until the endpoint is built.
-        _plan = new(() => new(planner, builder.DisplayName ?? "An endpoint", builder.Metadata, planner.MinimalJson, handler, parameters));
+        // Later conventions may add options and schemas, so the plan waits until the endpoint is built.
+        _plan = new(() => new(planner, builder.DisplayName ?? "An endpoint", builder.Metadata, planner.MinimalJson, handler,
+            ParametersOf(builder.ApplicationServices, route, builder.Metadata, handler, planner.OptionsFor(builder.Metadata).Schemas)));
         _next = builder.RequestDelegate!;
-        _hasFilter = parameters.Exists(parameter => parameter.Source is not (ParameterSource.None or ParameterSource.Ours));
+        _hasFilter = parameters.Exists(parameter => parameter.Inner is not null || parameter.Source is not (ParameterSource.None or ParameterSource.Ours));
     }
 
     public EndpointPlan Plan => _plan.Value;
@@ -55,10 +58,10 @@ internal sealed class MinimalEndpoint
         && EndpointPlanner.From(services) is var planner
         && (handler.IsDefined(typeof(WithValidationAttribute)) || planner.Wants(handler, ParametersOf(services, route, metadata, handler), planner.MinimalJson, name ?? "An endpoint"));
 
-    private static List<HandlerParameter> ParametersOf(IServiceProvider services, Microsoft.AspNetCore.Routing.Patterns.RoutePattern? route, IEnumerable<object> metadata, MethodInfo? handler)
+    private static List<HandlerParameter> ParametersOf(IServiceProvider services, Microsoft.AspNetCore.Routing.Patterns.RoutePattern? route, IEnumerable<object> metadata, MethodInfo? handler, SchemaSet? schemas = null)
     {
         var hasNoBody = metadata.OfType<IHttpMethodMetadata>().LastOrDefault()?.HttpMethods.Any(method => method is "GET" or "DELETE" or "HEAD" or "OPTIONS" or "TRACE" or "CONNECT") == true;
-        return new HandlerSignature(services.GetService<IServiceProviderIsService>(), name => route?.GetParameter(name) is not null, hasNoBody ? ParameterSource.Model : ParameterSource.Json, isAction: false).Read(handler, EndpointPlanner.From(services).Options.Schemas);
+        return new HandlerSignature(services.GetService<IServiceProviderIsService>(), name => route?.GetParameter(name) is not null, hasNoBody ? ParameterSource.Model : ParameterSource.Json, isAction: false).Read(handler, schemas ?? EndpointPlanner.From(services).Options.Schemas);
     }
 
     private static async ValueTask<object?> FilterAsync(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)

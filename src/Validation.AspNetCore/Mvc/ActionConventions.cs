@@ -1,18 +1,19 @@
 using AspNetValidation.Parameters;
+using AspNetValidation.Responses;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace AspNetValidation.Mvc;
 
 /// <summary>Gives our parameters our binder, before <c>[ApiController]</c> infers <c>[FromBody]</c> for them.</summary>
-internal sealed class ActionConventions(ActionPlans plans) : IApplicationModelProvider
+internal sealed class ActionConventions(ActionPlans plans, ActionResponses responses) : IApplicationModelProvider
 {
     /// <summary>After the default provider, at -1000, and before the one for API behaviour, at -900.</summary>
     public int Order => -950;
 
     public void OnProvidersExecuting(ApplicationModelProviderContext context)
     {
-        var filter = new ActionFilter(plans);
+        var filter = new ActionFilter(plans, responses);
         foreach (var action in context.Result.Controllers.SelectMany(controller => controller.Actions))
         {
             // Every action gets it, since a convention on MapControllers can make any of them ours.

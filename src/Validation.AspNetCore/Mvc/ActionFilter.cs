@@ -2,6 +2,7 @@ using AspNetValidation.Answers;
 using AspNetValidation.Bodies;
 using AspNetValidation.Endpoints;
 using AspNetValidation.Intake;
+using AspNetValidation.Responses;
 using AspNetValidation.Violations;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
@@ -13,7 +14,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 namespace AspNetValidation.Mvc;
 
 /// <summary>Binds the body after authorization and before model binding, then judges the other arguments before the action.</summary>
-internal sealed class ActionFilter(ActionPlans plans) : IAsyncResourceFilter, IAsyncActionFilter, IAlwaysRunResultFilter, IOrderedFilter
+internal sealed class ActionFilter(ActionPlans plans, ActionResponses responses) : IAsyncResourceFilter, IAsyncActionFilter, IAlwaysRunResultFilter, IOrderedFilter
 {
     /// <summary>Before MVC's own answers to a wrong media type, at -3000, and to an invalid model, at -2000.</summary>
     public int Order => -4000;
@@ -38,7 +39,11 @@ internal sealed class ActionFilter(ActionPlans plans) : IAsyncResourceFilter, IA
         }
 
         var executed = await next();
-        if (executed.Exception is { } error && context.HttpContext.Features.Get<RequestIntake>() is ValidatedRequest begun)
+        if (executed.Exception is null)
+        {
+            await responses.CheckAsync(executed);
+        }
+        else if (executed.Exception is { } error && context.HttpContext.Features.Get<RequestIntake>() is ValidatedRequest begun)
         {
             begun.HandlerThrew = true;
             if (!executed.ExceptionHandled && begun.BlameFor(error) is { } blamed)

@@ -1,4 +1,5 @@
 using AspNetValidation.Endpoints;
+using AspNetValidation.Responses;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
@@ -13,6 +14,7 @@ internal static class MvcSetup
     public static void AddTo(IServiceCollection services)
     {
         services.AddSingleton<ActionPlans>();
+        services.AddSingleton<ActionResponses>();
         services.AddTransient<IApplicationModelProvider, ActionConventions>();
         services.AddOptions<MvcOptions>().PostConfigure<ActionPlans>((options, plans) => options.ModelMetadataDetailsProviders.Add(new NoMvcValidation(plans)));
     }

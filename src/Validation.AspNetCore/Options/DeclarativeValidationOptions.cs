@@ -37,6 +37,12 @@ public sealed class DeclarativeValidationOptions : ValidationSettings
         set => field = value is >= 400 and <= 499 ? value : throw new ArgumentOutOfRangeException(nameof(ErrorStatusCode), value, "It must be from 400 to 499.");
     } = StatusCodes.Status400BadRequest;
 
+    /// <summary>Changes the problem document of a refused request before it is written: its status, title or extensions. Add to an earlier hook with <c>+=</c>.</summary>
+    public Action<ViolationProblemContext>? CustomizeProblem { get; set; }
+
+    /// <summary>Whether what a handler returns is judged too. A failure is logged, and the client gets a bare 500. Off by default.</summary>
+    public bool ValidateResponses { get; set; }
+
     /// <summary>Names a set of overrides, for <c>WithValidation</c> to choose.</summary>
     public void AddPolicy(string name, Action<DeclarativeValidationOptions> configure)
     {

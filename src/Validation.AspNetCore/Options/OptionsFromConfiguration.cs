@@ -35,6 +35,7 @@ internal sealed partial class OptionsFromConfiguration(IServiceProvider services
         ["StrictJson"] = (o, value) => o.StrictJson = Flag(value),
         ["HideMessages"] = (o, value) => o.HideMessages = Flag(value),
         ["ErrorStatusCode"] = (o, value) => o.ErrorStatusCode = Count(value),
+        ["ValidateResponses"] = (o, value) => o.ValidateResponses = Flag(value),
         ["Groups"] = (o, value) => o.Groups = List(value),
         ["MediaTypes"] = (o, value) => o.MediaTypes = List(value),
         ["TrustedOrigins"] = (o, value) => o.TrustedOrigins = List(value),

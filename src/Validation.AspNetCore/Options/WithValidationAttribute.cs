@@ -85,6 +85,9 @@ public sealed class WithValidationAttribute(string? policy = null) : Attribute, 
     /// <inheritdoc cref="DeclarativeValidationOptions.ErrorStatusCode"/>
     public int ErrorStatusCode { get => _shown.ErrorStatusCode; set => Set(o => o.ErrorStatusCode = value); }
 
+    /// <inheritdoc cref="DeclarativeValidationOptions.ValidateResponses"/>
+    public bool ValidateResponses { get => _shown.ValidateResponses; set => Set(o => o.ValidateResponses = value); }
+
     void IOptionsOverride.Apply(DeclarativeValidationOptions options)
     {
         options.SkipsRules = false;

@@ -1,4 +1,5 @@
 using System.Collections;
+using AspNetValidation.Hosting;
 using AspNetValidation.Plans;
 using AspNetValidation.Values;
 using AspNetValidation.Violations;
@@ -33,6 +34,11 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
         if (value is null || (plan.Inner is not null && Collections.IsUnset(value)))
         {
             Null(plan, scope);
+            return;
+        }
+
+        if (run.SparesLazySequences && OwnValues.IsLazy(value))
+        {
             return;
         }
 

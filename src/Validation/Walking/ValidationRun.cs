@@ -23,6 +23,9 @@ internal sealed class ValidationRun(ValidationSettings settings, IServiceProvide
     /// <summary>Set once we have bound the value ourselves, and so can tell a member that was left out from one sent as null.</summary>
     public bool KnowsWhatWasSent { get; set; }
 
+    /// <summary>Set where something else reads the value next, so that an iterator or a query must be left unread.</summary>
+    public bool SparesLazySequences { get; init; }
+
     public IReadOnlyList<Violation> Violations => (IReadOnlyList<Violation>?)_violations ?? [];
 
     public int Count => _violations?.Count ?? 0;
