@@ -57,6 +57,20 @@ public sealed class ProfileTests
         await refused.AssertRefusedAsync(HttpStatusCode.BadRequest, "name:required", "age:between");
     }
 
+    [Fact]
+    public async Task An_address_that_is_taken_is_refused_in_the_clients_language()
+    {
+        await using var app = new SampleApp();
+        var client = app.CreateClient();
+        client.DefaultRequestHeaders.Add("Accept-Language", "de");
+        await client.PostAsync("/profiles", Profile(Avatar));
+
+        var violation = Assert.Single((await (await client.PostAsync("/profiles", Profile(Avatar))).JsonAsync())["violations"].AsArray());
+
+        Assert.Equal(("emailTaken", "Ist bereits vergeben."), ((string)violation["code"], (string)violation["message"]));
+        Assert.Single(app.KeptFiles);
+    }
+
     private static MultipartFormDataContent Profile(byte[] avatar, string fileName = "avatar.png") => new()
     {
         { new StringContent("Ada"), "name" },

@@ -5,7 +5,7 @@ namespace WebApi.Profiles;
 
 public sealed record NewProfile(
     [Trim, Size(2, 50)] string Name,
-    [IsEmail] string Email,
+    [IsEmail, Check<EmailIsFree>] string Email,
     [Between(13, 120)] int? Age,
     Address? Address,
     [IsFile, MaxFileSize(2 * FileSize.MB), HasMimeType("image/png", "image/jpeg")] UploadedFile Avatar

@@ -1,0 +1,16 @@
+using AspNetValidation;
+using WebApi.Storage;
+
+namespace WebApi.Profiles;
+
+/// <summary>Two requests at once can both pass, so a real database needs its unique index as well.</summary>
+public sealed class EmailIsFree(Table<Profile> profiles) : IAsyncRule<string>
+{
+    public async ValueTask CheckAsync(string value, RuleContext context, CancellationToken cancellationToken)
+    {
+        if (await profiles.AnyAsync(profile => profile.Email.Equals(value, StringComparison.OrdinalIgnoreCase), cancellationToken))
+        {
+            context.Fail("Is already taken.", code: "emailTaken");
+        }
+    }
+}
