@@ -1,4 +1,5 @@
 needs_build
+needs_services redis rabbitmq
 status=0
 dotnet test --no-build --logger trx --results-directory "$tmp" || status=$?
 

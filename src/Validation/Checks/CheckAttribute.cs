@@ -1,8 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
 using AspNetValidation.Checks;
+using AspNetValidation.Remembering;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace AspNetValidation;
 
@@ -11,14 +13,21 @@ namespace AspNetValidation;
 public sealed class CheckAttribute<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TRule> : RuleAttribute, IDeferredRule
     where TRule : class, IAsyncRule
 {
+    private readonly RememberedRule? _remembered = RememberedRule.Of<TRule>();
+
     internal override string RuleName => typeof(TRule).Name.Split('`')[0];
 
     ValueTask<IReadOnlyList<Finding>> IDeferredRule.RunAsync(object value, object? parent, IServiceProvider? services, CancellationToken cancellationToken) =>
-        RunAsync(value, new(parent), services, cancellationToken);
+        _remembered is null ? RunAsync(value, new(parent), services, cancellationToken)
+        : (services?.GetService<RememberedResults>() ?? throw new InvalidOperationException(_remembered.NoCache))
+            .AskAsync(_remembered, value, (ownServices, token) => RunAsync(value, RuleContext.WithoutParent(), ownServices, token), cancellationToken);
 
     internal override bool CanJudge(Type type) => TypeFacts.Fits(type, TRule.ValueType);
 
-    internal override string? FindMistake(IServiceProvider services) => UserServices.FindMissing<TRule>(services);
+    internal override string? FindMistake(Type type) => _remembered?.Mistake;
+
+    internal override string? FindMistake(IServiceProvider services) =>
+        _remembered is not null && services.GetService<RememberedResults>() is null ? _remembered.NoCache : UserServices.FindMissing<TRule>(services);
 
     internal override bool Passes(object value, in RuleScope scope) => throw new InvalidOperationException($"{RuleName} is async, and cannot be combined with other rules.");
 

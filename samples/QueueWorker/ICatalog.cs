@@ -1,0 +1,6 @@
+namespace QueueWorker;
+
+public interface ICatalog
+{
+    ValueTask<bool> HasAsync(string sku, CancellationToken cancellationToken);
+}

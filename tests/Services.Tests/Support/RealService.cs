@@ -1,0 +1,16 @@
+namespace AspNetValidation.Tests.Support;
+
+/// <summary>Addresses of real services. There is no default, which could be somebody's own server.</summary>
+internal static class RealService
+{
+    public static string Redis => Address("TEST_REDIS");
+
+    public static string RabbitMQ => Address("TEST_RABBITMQ");
+
+    private static string Address(string variable)
+    {
+        var address = Environment.GetEnvironmentVariable(variable);
+        Assert.SkipWhen(string.IsNullOrEmpty(address), $"{variable} is not set. `.ci/run test` starts the service and sets it.");
+        return address;
+    }
+}
