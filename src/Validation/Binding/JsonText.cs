@@ -96,12 +96,23 @@ internal static class JsonText
         return (int)Math.Min(offset + position, utf8.Length);
     }
 
+    /// <summary>Names what people write that looks like JSON and is not.</summary>
+    private static string HintAt(ReadOnlySpan<byte> before, ReadOnlySpan<byte> rest) => (char)rest[0] switch
+    {
+        '/' or '#' => " JSON has no comments.",
+        '\'' => " Text and names take double quotes.",
+        '`' => " Leave out the Markdown fence.",
+        '}' or ']' when before.TrimEnd(" \t\r\n"u8).EndsWith((byte)',') => " No comma may follow the last member or item.",
+        _ when rest.StartsWith("NaN"u8) || rest.StartsWith("Infinity"u8) => " NaN and Infinity are not JSON numbers.",
+        _ => "",
+    };
+
     private static Fault Broken(ReadOnlySpan<byte> utf8, int offset)
     {
         var before = utf8[..offset];
         var column = Encoding.UTF8.GetCharCount(before[(before.LastIndexOf((byte)'\n') + 1)..]) + 1;
         return Fault.Malformed(
-            offset == utf8.Length ? "The JSON ends too early, at line {line}, column {column}." : "The JSON is broken at line {line}, column {column}.",
+            offset == utf8.Length ? "The JSON ends too early, at line {line}, column {column}." : "The JSON is broken at line {line}, column {column}." + HintAt(before, utf8[offset..]),
             ("line", before.Count((byte)'\n') + 1),
             ("column", column));
     }

@@ -22,9 +22,10 @@ internal sealed class ReadOnlyCollections(Type type, Type standIn) : JsonConvert
     /// <summary>The type to read in place of this one, if it needs one and the runtime can make it.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "Guarded by the serializer's feature switch.")]
     public static Type? StandInFor(Type type) =>
-        RuntimeFeature.IsDynamicCodeSupported && JsonSerializer.IsReflectionEnabledByDefault && type.IsGenericType && StandIns.TryGetValue(type.GetGenericTypeDefinition(), out var standIn)
-            ? standIn.MakeGenericType(type.GenericTypeArguments)
-            : null;
+        !RuntimeFeature.IsDynamicCodeSupported || !JsonSerializer.IsReflectionEnabledByDefault ? null
+        : type.IsGenericType ? StandIns.GetValueOrDefault(type.GetGenericTypeDefinition())?.MakeGenericType(type.GenericTypeArguments)
+        : type.FullName == "Microsoft.AspNetCore.Http.IFormFileCollection" ? Type.GetType("Microsoft.AspNetCore.Http.FormFileCollection, Microsoft.AspNetCore.Http")
+        : null;
 
     /// <summary>Finds a collection that cannot be created now, and not at the first request that sends one.</summary>
     public static void RefuseUncreatable(JsonTypeInfo contract)

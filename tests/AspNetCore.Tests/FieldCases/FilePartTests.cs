@@ -57,7 +57,7 @@ public class FilePartTests
     [Fact]
     public async Task Each_kind_of_collection_gets_only_the_files_under_its_name()
     {
-        string[] names = ["array", "list", "sequence", "readOnly", "immutable", "set", "framework"];
+        string[] names = ["array", "list", "sequence", "readOnly", "immutable", "set", "framework", "collection"];
         await using var app = await StartAsync<Shelves>();
 
         await app.AssertBindsAsync(
@@ -120,5 +120,6 @@ public class FilePartTests
         IReadOnlyList<UploadedFile> ReadOnly,
         ImmutableArray<UploadedFile> Immutable,
         HashSet<UploadedFile> Set,
-        List<IFormFile> Framework) : IRequestBody<Shelves>;
+        List<IFormFile> Framework,
+        IFormFileCollection Collection) : IRequestBody<Shelves>;
 }

@@ -27,6 +27,9 @@ public class JsonTests
     [InlineData("{\"name\":\"a\"", "The JSON ends too early, at line 1, column 12.")]
     [InlineData("{\"name\":\"a\"} {}", "The JSON is broken at line 1, column 14.")]
     [InlineData("{\"name\":\"\\ud800\"}", "The JSON is broken at line 1, column 9.")]
+    [InlineData("[1,]", "The JSON is broken at line 1, column 4. No comma may follow the last member or item.")]
+    [InlineData("// note\n{}", "The JSON is broken at line 1, column 1. JSON has no comments.")]
+    [InlineData("[NaN]", "The JSON is broken at line 1, column 2. NaN and Infinity are not JSON numbers.")]
     public void Broken_json_gets_its_line_and_column(string json, string message) => Assert.Equal(message, Assert.Single(Validator.Parse<Item>(json).Violations).Message);
 
     [Fact]
