@@ -8,7 +8,7 @@ public static class WorkerServices
     {
         var broker = configuration["Broker"] ?? throw new InvalidOperationException("Name the RabbitMQ server: --Broker amqp://user:password@host:port");
         services.AddSingleton(new Topology(new(broker), configuration["Exchange"] ?? "orders"));
-        services.AddScoped<IDeclarativeValidator>(provider => new DeclarativeValidator(services: provider));
+        services.AddDeclarativeValidator();
         services.AddRememberedResults();
         services.AddSingleton<ICatalog, Catalog>();
         return services.AddHostedService<OrderConsumer>();
