@@ -23,6 +23,9 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
     private readonly IServiceProvider? _services;
     private readonly ContractCatalog _catalog;
 
+    /// <summary>The depth that a generated check may go to, or 0 when these settings rule it out.</summary>
+    private readonly int _quickDepth;
+
     /// <summary>Makes a validator.</summary>
     /// <param name="settings">How to read and judge. They are copied.</param>
     /// <param name="json">Decides names and converters. The web defaults, with camel case, unless given.</param>
@@ -31,6 +34,7 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
     {
         (_settings, _json, _services) = (settings?.Copy() ?? new(), json ?? WebJson, services);
         _catalog = ContractCatalog.For(_json, _settings.Schemas);
+        _quickDepth = _settings is { RunsEveryRule: true, Schemas.IsEmpty: true } ? _settings.Limits.MaxDepth : 0;
     }
 
     /// <summary>A validator with the default settings and no services.</summary>
@@ -46,18 +50,25 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
     }
 
     /// <inheritdoc/>
-    public Validated<T> Validate<T>(T value) => Walk(SynchronousRoot<T>().Plan, value).Finish();
+    public Validated<T> Validate<T>(T value)
+    {
+        var root = SynchronousRoot<T>();
+        return IsSurelyValid(value) ? new(value, null) : Walk(root.Plan, value).Finish();
+    }
 
     /// <inheritdoc/>
-    public ValueTask<Validated<T>> ValidateAsync<T>(T value, CancellationToken cancellationToken = default) =>
-        Walk(_catalog.RootFor(typeof(T)).Plan, value).FinishAsync(cancellationToken);
+    public ValueTask<Validated<T>> ValidateAsync<T>(T value, CancellationToken cancellationToken = default)
+    {
+        var root = _catalog.RootFor<T>();
+        return IsSurelyValid(value) ? new(new Validated<T>(value, null)) : Walk(root.Plan, value).FinishAsync(cancellationToken);
+    }
 
     /// <inheritdoc/>
     public bool IsValid<T>(T value) => Validate(value).IsValid;
 
     /// <inheritdoc/>
     public T Sanitize<T>(T value) =>
-        (T)new SanitizerWalker(_catalog.Plans, _settings, _services).Clean(_catalog.RootFor(typeof(T)).Plan, value, TypeFacts.NameOf(typeof(T)))!;
+        (T)new SanitizerWalker(_catalog.Plans, _settings, _services).Clean(_catalog.RootFor<T>().Plan, value, TypeFacts.NameOf(typeof(T)))!;
 
     /// <inheritdoc/>
     public Validated<T> Parse<T>([StringSyntax(StringSyntaxAttribute.Json)] string json) => Parse<T>(JsonText.BytesOf(json));
@@ -71,7 +82,7 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
 
     /// <inheritdoc/>
     public ValueTask<Validated<T>> ParseAsync<T>(ReadOnlyMemory<byte> json, CancellationToken cancellationToken = default) =>
-        Read<T>(_catalog.RootFor(typeof(T)), json).FinishAsync(cancellationToken);
+        Read<T>(_catalog.RootFor<T>(), json).FinishAsync(cancellationToken);
 
     /// <inheritdoc/>
     public ValueTask<Validated<T>> ParseAsync<T>(Stream json, CancellationToken cancellationToken = default) => ParseAsync<T>(json, null, cancellationToken);
@@ -90,7 +101,7 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
 
         using var buffer = new PooledBuffer();
         await buffer.FillAsync(json, _settings.Limits.MaxDataSize, sizeHint: 1, cancellationToken);
-        return await Read<T>(_catalog.RootFor(typeof(T)), buffer.Written, encoding).FinishAsync(cancellationToken);
+        return await Read<T>(_catalog.RootFor<T>(), buffer.Written, encoding).FinishAsync(cancellationToken);
     }
 
     /// <inheritdoc/>
@@ -116,7 +127,7 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
     /// <summary>Throws whatever the value, so that the mistake shows in the first test and not with the first valid input.</summary>
     private RootContract SynchronousRoot<T>()
     {
-        var root = _catalog.RootFor(typeof(T));
+        var root = _catalog.RootFor<T>();
         foreach (var rule in root.AsyncRules)
         {
             if (RuleChoice.IsChosen(rule, _settings) && _settings.PathPatterns.Length == 0)
@@ -127,6 +138,8 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
 
         return root;
     }
+
+    private bool IsSurelyValid<T>(T value) => _quickDepth > 0 && value is not null && GeneratedSchemas.IsSurelyValid(value, _quickDepth);
 
     private Walked<T> Walk<T>(ValuePlan plan, T value)
     {

@@ -45,6 +45,10 @@ public sealed class MemberBuilder<T, TValue>
     public MemberBuilder<T, TValue> Check<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TRule>()
         where TRule : class, IAsyncRule => Add(new CheckAttribute<TRule>());
 
+    /// <summary>Adds a sanitizer that needs services.</summary>
+    public MemberBuilder<T, TValue> Sanitize<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] TSanitizer>()
+        where TSanitizer : class, ISanitizer => Add(new SanitizeAttribute<TSanitizer>());
+
     /// <summary>Sets the message, which may hold the rule's arguments and <c>{name}</c>.</summary>
     public MemberBuilder<T, TValue> WithMessage(string message) => Change(rule => rule.Message = message);
 

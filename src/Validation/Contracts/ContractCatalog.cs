@@ -47,7 +47,15 @@ internal sealed class ContractCatalog
 
     public RootContract RootFor(Type type) => _roots.GetOrAdd(type, static (type, catalog) => new(catalog, type, ValuePlan.For(type)), this);
 
+    /// <summary>The same with no look-up when the type was last asked for here, as it nearly always was.</summary>
+    public RootContract RootFor<T>() => LastRoot<T>.Value is { } last && last.Catalog == this ? last : LastRoot<T>.Value = RootFor(typeof(T));
+
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Guarded by the serializer's feature switch.")]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Guarded by the serializer's feature switch.")]
     private static IJsonTypeInfoResolver? ReflectionResolver() => JsonSerializer.IsReflectionEnabledByDefault ? JsonSerializerOptions.Default.TypeInfoResolver : null;
+
+    private static class LastRoot<T>
+    {
+        public static RootContract? Value { get; set; }
+    }
 }

@@ -48,6 +48,9 @@ public class ValidationSettings
     /// <summary>Overrides and translations of messages.</summary>
     public MessageOptions Messages { get; private set; } = new();
 
+    /// <summary>Whether a generated check may run. It would call rules that these settings leave out.</summary>
+    internal bool RunsEveryRule => !SkipsRules && PathPatterns.Length == 0;
+
     internal PathPattern[] PathPatterns { get; private set; } = [];
 
     internal SchemaSet Schemas { get; private set; } = SchemaSet.Empty;

@@ -45,5 +45,9 @@ internal sealed class PlanCatalog(SchemaSet schemas, Func<Type, SchemaMember, st
     private TypePlan Create(Schema schema) => new(
         schema.Type,
         [.. schema.Members.Select(member => new MemberPlan(member, $"{TypeFacts.NameOf(schema.Type)}.{member.Name}", () => wireName(schema.Type, member)))],
-        schema.Rules);
+        schema.Rules)
+    {
+        // A generated check knows nothing of added schemas, and any type inside this one may have one.
+        QuickCheck = schemas.IsEmpty ? DeclaredSchemas.CheckFor(schema.Type) : null,
+    };
 }

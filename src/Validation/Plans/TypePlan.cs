@@ -43,6 +43,9 @@ internal sealed class TypePlan
 
     public MemberPlan[] CleanedMembers { get; }
 
+    /// <summary>The generated check, given a value and the depth that is left. True means that there is nothing to walk for.</summary>
+    public Func<object, int, bool>? QuickCheck { get; init; }
+
     public RuleAttribute[] Rules { get; }
 
     /// <summary>The plan of the type itself, for when a member declared as <see langword="object"/> turns out to hold a collection.</summary>

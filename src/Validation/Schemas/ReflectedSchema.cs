@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Text.Json.Serialization;
 using AspNetValidation.Values;
@@ -5,6 +6,7 @@ using AspNetValidation.Values;
 namespace AspNetValidation.Schemas;
 
 /// <summary>Builds a schema by reflection.</summary>
+[RequiresUnreferencedCode("Trimming removes members, and their rules with them.")]
 internal static class ReflectedSchema
 {
     private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;

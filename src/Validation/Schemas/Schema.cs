@@ -24,6 +24,9 @@ public class Schema
     /// <summary>The rules on the object as a whole.</summary>
     public IReadOnlyList<RuleAttribute> Rules { get; }
 
+    /// <summary>Whether the compiler wrote it. One that was built, or found by reflection, gives the same results more slowly.</summary>
+    public bool IsGenerated { get; internal init; }
+
     internal IReadOnlyList<Attribute> Attributes { get; }
 
     /// <summary>The schema that a type's attributes declare.</summary>
@@ -34,7 +37,11 @@ public class Schema
     }
 
     /// <summary>The schema that a type's attributes declare.</summary>
-    public static Schema<T> For<T>() => Build<T>(_ => { });
+    public static Schema<T> For<T>()
+    {
+        var declared = DeclaredSchemas.For(typeof(T));
+        return new(declared.Members, declared.Attributes) { IsGenerated = declared.IsGenerated };
+    }
 
     /// <summary>Makes a schema of what the type declares and what is added in code. Put it to use with <see cref="ValidationSettings.AddSchema"/>.</summary>
     public static Schema<T> Build<T>(Action<SchemaBuilder<T>> build)

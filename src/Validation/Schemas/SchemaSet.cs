@@ -7,6 +7,8 @@ internal sealed class SchemaSet(ImmutableDictionary<Type, Schema> schemas)
 {
     public static SchemaSet Empty { get; } = new(ImmutableDictionary<Type, Schema>.Empty);
 
+    public bool IsEmpty => schemas.IsEmpty;
+
     public SchemaSet With(Schema schema) => new(schemas.SetItem(schema.Type, schema));
 
     /// <summary>The type's own, or what it declares together with what was built for its base types and interfaces.</summary>

@@ -14,7 +14,7 @@ internal enum ValueKinds
     /// <summary>A list, set or dictionary.</summary>
     Collection = 32,
 
-    /// <summary>Whatever has no kind of its own, such as an object or a <see cref="Guid"/>.</summary>
+    /// <summary>Whatever has no kind of its own, such as an object or a GUID.</summary>
     Other = 64,
     Optional = 128,
     File = 256,

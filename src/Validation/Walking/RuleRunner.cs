@@ -14,6 +14,8 @@ internal sealed class RuleRunner(ValidationRun run)
     /// <summary>Above zero inside a collection that has broken a rule of its own, such as its size: its items are not worth a lookup each.</summary>
     public int AsyncBlocks { get; set; }
 
+    public bool SkipsAny => _skips is { Count: > 0 };
+
     public void Push(SkipRulesAttribute skip) => (_skips ??= []).Add(skip);
 
     public void Pop() => _skips!.RemoveAt(_skips.Count - 1);

@@ -104,8 +104,14 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
             return;
         }
 
-        (_ancestors ??= []).Add(value);
         var actual = plan.HasMembers ? _catalog.For(value.GetType()) : null;
+        if (actual?.QuickCheck is { } check && gaps is null && !run.IsUnfinished && run.Settings.RunsEveryRule && !_rules.SkipsAny
+            && check(value, run.Settings.Limits.MaxDepth - (_ancestors?.Count ?? 0)))
+        {
+            return;
+        }
+
+        (_ancestors ??= []).Add(value);
         var contents = plan.Shape == ValueShape.Object && value is IEnumerable ? actual!.Self : plan;
         if (contents.Inner is { IsIdle: false } element)
         {
