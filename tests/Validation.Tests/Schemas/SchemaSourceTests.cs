@@ -63,6 +63,8 @@ public class SchemaSourceTests
     {
         [JsonInclude, Min(1)]
         private int Secret { get; set; } = secret;
+
+        public override string ToString() => $"{Secret}";
     }
 
     public sealed class Awkward([Trim] string name, [Min(1)] int count) : INamed

@@ -10,7 +10,7 @@ public class ChoosingTests
     [InlineData(null, "")]
     [InlineData("create", "password:notBlank")]
     [InlineData("update", "")]
-    public void A_rule_in_a_group_runs_only_when_that_is_chosen(string group, string faults) =>
+    public void A_rule_in_a_group_runs_only_when_that_is_chosen(string? group, string faults) =>
         Assert.Equal(faults, With(o => o.Groups = group is null ? [] : [group]).Validate(new Login(null)).Faults());
 
     [Fact]
