@@ -1,0 +1,20 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+
+namespace AspNetValidation.Buffers;
+
+/// <summary>One loan of a block. It is never reused, so a second Dispose cannot return a block that someone else now holds.</summary>
+internal sealed class BlockLease(BlockPool pool, byte[] block) : IMemoryOwner<byte>
+{
+    private byte[]? _block = block;
+
+    public Memory<byte> Memory => _block is { } held ? MemoryMarshal.CreateFromPinnedArray(held, 0, held.Length) : throw new ObjectDisposedException(nameof(IMemoryOwner<>));
+
+    public void Dispose()
+    {
+        if (Interlocked.Exchange(ref _block, null) is { } held)
+        {
+            pool.Return(held);
+        }
+    }
+}
