@@ -1,23 +1,40 @@
+using HttpBenchmarks.Servers;
+
 namespace HttpBenchmarks.Harness;
 
 /// <summary>The child's side of <see cref="ServerProcess"/>.</summary>
 internal static class ServerHost
 {
-    public static async Task<int> RunAsync(Func<WebApplicationBuilder, WebApplication> build)
+    public static async Task RunAsync(string name)
     {
-        var builder = WebApplication.CreateBuilder();
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { EnvironmentName = Environments.Production, ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseUrls("http://127.0.0.1:0");
 
-        // Standard output is for the address alone.
-        builder.Logging.SetMinimumLevel(LogLevel.Warning).AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        // Standard output is for the address alone. Any logging by the host would start an activity for every request.
+        builder.Logging.SetMinimumLevel(LogLevel.Warning).AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.None)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
 
-        await using var app = build(builder);
-        await app.StartAsync();
-        Console.WriteLine(app.Urls.Single());
+        var folder = Directory.CreateTempSubdirectory("http-benchmarks-");
+        try
+        {
+            await using var app = name switch
+            {
+                FrameworkServer.Plain or FrameworkServer.Validating => FrameworkServer.Build(builder, folder.FullName, name == FrameworkServer.Validating),
+                OurServer.Default or OurServer.LargeBuffers => OurServer.Build(builder, folder.FullName, name == OurServer.LargeBuffers),
+                _ => throw new ArgumentException($"No server is called '{name}'.", nameof(name)),
+            };
+            app.MapGet("/usage", () => new Usage(Environment.CpuUsage.TotalTime.TotalSeconds, GC.GetTotalAllocatedBytes(precise: true)));
+            app.MapGet("/heap", () => GC.GetTotalMemory(forceFullCollection: true));
+            await app.StartAsync();
+            Console.WriteLine(app.Urls.Single());
 
-        // Standard input closes however the parent ends, so no server is left running.
-        await Console.In.ReadToEndAsync();
-        await app.StopAsync();
-        return 0;
+            // Standard input closes however the parent ends, so no server is left running.
+            await Task.Factory.StartNew(Console.In.ReadToEnd, TaskCreationOptions.LongRunning);
+            await app.StopAsync();
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
     }
 }

@@ -3,11 +3,15 @@ using System.Diagnostics;
 namespace HttpBenchmarks.Harness;
 
 /// <summary>A server on loopback in a process of its own, so that the client's memory and pauses are not counted.</summary>
-internal sealed class ServerProcess(Process process, Uri address) : IAsyncDisposable
+internal sealed class ServerProcess(string name, Process process, Uri address) : IAsyncDisposable
 {
     public const string Command = "serve";
 
+    public string Name => name;
+
     public Uri Address => address;
+
+    public HttpClient Client { get; } = new() { BaseAddress = address, Timeout = TimeSpan.FromMinutes(10) };
 
     public long WorkingSet => Refreshed().WorkingSet64;
 
@@ -22,11 +26,17 @@ internal sealed class ServerProcess(Process process, Uri address) : IAsyncDispos
         })!;
         var address = await process.StandardOutput.ReadLineAsync()
             ?? throw new InvalidOperationException($"The server '{name}' ended before it listened.");
-        return new ServerProcess(process, new Uri(address));
+        return new ServerProcess(name, process, new Uri(address));
     }
+
+    public async Task<Usage> UsageAsync() => (await Client.GetFromJsonAsync<Usage>("/usage"))!;
+
+    /// <summary>The bytes that survive a full collection.</summary>
+    public Task<long> LiveHeapAsync() => Client.GetFromJsonAsync<long>("/heap");
 
     public async ValueTask DisposeAsync()
     {
+        Client.Dispose();
         process.StandardInput.Close();
         await process.WaitForExitAsync();
         process.Dispose();

@@ -1,55 +1,37 @@
-using System.Diagnostics;
-using System.Globalization;
 using AspNetValidation;
 using HttpBenchmarks.Harness;
+using HttpBenchmarks.Servers;
+using HttpBenchmarks.Uploads;
 
 namespace HttpBenchmarks.Memory;
 
-/// <summary>How far the server's working set rises during one large upload. Exits with 1 when the target is missed.</summary>
+/// <summary>How far the server's working set rises during one large upload.</summary>
 internal static class MemoryBenchmark
 {
     private const long WarmUpSize = 4 * FileSize.MB;
-    private const long Target = 50 * FileSize.MB;
+    private const long Target = 32 * FileSize.MB;
 
-    public static async Task<int> RunAsync(long size)
+    public static async Task<bool> RunAsync(long size)
     {
-        if (size > MemoryServer.MaxSize)
-        {
-            Console.Error.WriteLine($"The server takes at most {Sizes.Megabytes(MemoryServer.MaxSize)}.");
-            return 2;
-        }
-
-        await using var server = await ServerProcess.StartAsync(MemoryServer.Name);
-        using var client = new HttpClient { BaseAddress = server.Address, Timeout = TimeSpan.FromMinutes(10) };
-        await UploadAsync(client, WarmUpSize);
-
-        var before = server.WorkingSet;
-        var clock = Stopwatch.StartNew();
-        await UploadAsync(client, size);
-        var seconds = clock.Elapsed.TotalSeconds;
-        var peak = server.PeakWorkingSet;
-        if (peak < before)
-        {
-            Console.Error.WriteLine("This system does not report the peak working set of a process.");
-            return 2;
-        }
-
-        var met = peak - before < Target;
-        Console.WriteLine($"Uploaded       {Sizes.Megabytes(size)} at {Sizes.Megabytes(size / seconds)}/s");
-        Console.WriteLine($"After warm-up  {Sizes.Megabytes(before)}");
-        Console.WriteLine($"Peak           {Sizes.Megabytes(peak)}");
-        Console.WriteLine($"Growth         {Sizes.Megabytes(peak - before)} (target: under {Sizes.Megabytes(Target)}, {(met ? "met" : "missed")})");
-        return met ? 0 : 1;
+        Console.WriteLine("| Upload | Server | Rate | Working set after warm-up | Growth | Target |\n|---|---|---|---|---|---|");
+        return await MeasureAsync("this library", OurServer.Default, size) & await MeasureAsync("with large buffers", OurServer.LargeBuffers, size);
     }
 
-    private static async Task UploadAsync(HttpClient client, long size)
+    private static async Task<bool> MeasureAsync(string label, string name, long size)
     {
-        using var body = new MultipartFormDataContent { { new GeneratedContent(size), "file", "large.bin" } };
-        using var response = await client.PostAsync("/", body);
-        var answer = await response.Content.ReadAsStringAsync();
-        if (answer != size.ToString(CultureInfo.InvariantCulture))
+        await using var server = await ServerProcess.StartAsync(name);
+        await UploadBenchmark.UploadAsync(server, WarmUpSize);
+
+        var before = server.WorkingSet;
+        var work = await UploadBenchmark.UploadAsync(server, size);
+        var peak = server.PeakWorkingSet;
+        if (peak == 0)
         {
-            throw new InvalidOperationException($"Sent {size} bytes, and the server answered {(int)response.StatusCode}: {answer}");
+            throw new PlatformNotSupportedException("This system does not report the peak working set of a process.");
         }
+
+        var isMet = peak - before < Target;
+        Console.WriteLine($"| {Sizes.Megabytes(size)} | {label} | {Sizes.Megabytes(size / work.Seconds)}/s | {Sizes.Megabytes(before)} | {Sizes.Megabytes(peak - before)} | under {Sizes.Megabytes(Target)}, {(isMet ? "met" : "**missed**")} |");
+        return isMet;
     }
 }
