@@ -105,7 +105,7 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
         }
 
         var actual = plan.HasMembers ? _catalog.For(value.GetType()) : null;
-        if (actual?.QuickCheck is { } check && gaps is null && !run.IsUnfinished && run.Settings.RunsEveryRule && !_rules.SkipsAny
+        if (actual?.QuickCheck is { } check && gaps is null && run is { IsUnfinished: false, SparesLazySequences: false, Settings.RunsEveryRule: true } && !_rules.SkipsAny
             && check(value, run.Settings.Limits.MaxDepth - (_ancestors?.Count ?? 0)))
         {
             return;

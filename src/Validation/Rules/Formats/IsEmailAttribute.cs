@@ -16,7 +16,26 @@ public sealed class IsEmailAttribute : RuleAttribute<string>
     protected override string DefaultMessage => "Must be an e-mail address.";
 
     /// <inheritdoc/>
-    public override bool IsValid(string value)
+    public override bool IsValid(string value) => IsUsual(value) || IsMailbox(value);
+
+    /// <summary>Passes most real addresses in one go: short, with letters and digits between single dots and one <c>@</c>.</summary>
+    private static bool IsUsual(string value)
+    {
+        var (signs, isInWord) = (0, false);
+        foreach (var c in value.Length <= LongestLocalPart ? value : "")
+        {
+            var wasInWord = isInWord;
+            isInWord = char.IsAsciiLetter(c) || char.IsAsciiDigit(c);
+            if (!isInWord && (!wasInWord || (c != '.' && (c != '@' || ++signs > 1))))
+            {
+                return false;
+            }
+        }
+
+        return signs == 1 && isInWord;
+    }
+
+    private static bool IsMailbox(string value)
     {
         var at = value.LastIndexOf('@');
         return at is > 0 and <= LongestLocalPart && value.Length <= LongestAddress && IsLocalPart(value.AsSpan(0, at)) && IsDomain(value.AsSpan(at + 1));

@@ -36,6 +36,8 @@ internal sealed class Bound
 
     public ExactNumber Exact => _exact;
 
+    public long? AsLong => _long;
+
     /// <summary>The bound, where a <see cref="decimal"/> holds it exactly.</summary>
     public decimal? AsDecimal => _decimal;
 

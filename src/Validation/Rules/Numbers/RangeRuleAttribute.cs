@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -9,10 +10,14 @@ namespace AspNetValidation;
 [Judges(ValueKinds.Number | ValueKinds.Text)]
 public abstract class RangeRuleAttribute : RuleAttribute
 {
+    /// <summary>The whole numbers that pass, so that the usual case is two comparisons. None where a bound is not whole.</summary>
+    private (long Lowest, long Highest) _whole;
+
     private protected RangeRuleAttribute(object? min, object? max)
     {
         Lower = min is null ? null : new(min);
         Upper = max is null ? null : new(max);
+        IsOpen = false;
     }
 
     internal Bound? Lower { get; }
@@ -20,14 +25,24 @@ public abstract class RangeRuleAttribute : RuleAttribute
     internal Bound? Upper { get; }
 
     /// <summary>Whether a value at a bound fails.</summary>
-    internal bool IsOpen { get; private protected set; }
+    internal bool IsOpen
+    {
+        get;
+        private protected set
+        {
+            field = value;
+            var (lowest, highest) = (Lower is null ? long.MinValue : Lower.AsLong + (Int128)Margin, Upper is null ? long.MaxValue : Upper.AsLong - (Int128)Margin);
+            _whole = lowest <= highest ? ((long)lowest, (long)highest) : (1, 0);
+        }
+    }
 
     private int Margin => IsOpen ? 1 : 0;
 
     /// <summary>Whether the number is in range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsValid<T>(T value)
         where T : INumber<T> =>
-        (Lower is null || Lower.Compare<T>(value) >= Margin) && (Upper is null || Upper.Compare<T>(value) <= -Margin);
+        ((typeof(T) == typeof(int) || typeof(T) == typeof(long)) && long.CreateTruncating(value) >= _whole.Lowest && long.CreateTruncating(value) <= _whole.Highest) || IsInRange(value);
 
     /// <summary>Whether the text is a number in range.</summary>
     public bool IsValid(string value) => Passes(value, default);
@@ -53,4 +68,7 @@ public abstract class RangeRuleAttribute : RuleAttribute
 
     internal override bool Passes(object value, in RuleScope scope) =>
         (Lower is null || Lower.Compare(value) >= Margin) && (Upper is null || Upper.Compare(value) <= -Margin);
+
+    private bool IsInRange<T>(T value)
+        where T : INumber<T> => (Lower is null || Lower.Compare<T>(value) >= Margin) && (Upper is null || Upper.Compare<T>(value) <= -Margin);
 }

@@ -11,5 +11,5 @@ public sealed class NotBlankAttribute : RuleAttribute<string>
     protected override string DefaultMessage => "Must not be blank.";
 
     /// <inheritdoc/>
-    public override bool IsValid(string? value) => !string.IsNullOrWhiteSpace(value);
+    public override bool IsValid(string? value) => value is [> ' ' and <= '~', ..] || !string.IsNullOrWhiteSpace(value);
 }

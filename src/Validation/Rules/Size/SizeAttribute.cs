@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Violations;
@@ -33,7 +34,8 @@ public sealed class SizeAttribute : RuleAttribute
     public bool IsValid(string value) => (value.Length <= Max && (value.Length + 1) / 2 >= Min) || Extent.Admits(Sizes.Of(value));
 
     /// <summary>Whether the collection has an acceptable number of items.</summary>
-    public bool IsValid<T>(IEnumerable<T> value) => Extent.Admits(value is IReadOnlyCollection<T> items ? items.Count : value.Count());
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsValid<T>(IEnumerable<T> value) => Extent.Admits(value is List<T> list ? list.Count : value is IReadOnlyCollection<T> items ? items.Count : value.Count());
 
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) => Extent.AddTo(arguments);
