@@ -35,12 +35,13 @@ internal sealed class ObjectContract
         Type = contract.Type;
         Members = [.. members];
         KeepsUnknown = contract.Properties.Any(property => property.IsExtensionData);
-        CanCreate = !Type.IsAbstract && (contract.CreateObject is not null || contract.ConstructorAttributeProvider is not null);
+        CanCreate = !Type.IsAbstract && (Type.IsValueType || contract.CreateObject is not null || contract.ConstructorAttributeProvider is not null);
         Variants = contract.PolymorphismOptions is { } options && options.DerivedTypes.Any(derived => derived.TypeDiscriminator is not null) ? new(catalog, options) : null;
         RejectsUnknown = contract.UnmappedMemberHandling is { } own ? own == JsonUnmappedMemberHandling.Disallow
             : contract.Options.UnmappedMemberHandling == JsonUnmappedMemberHandling.Disallow ? true : null;
         Unknown = Fault.UnknownMember(members.Select(member => member.WireName));
         RefuseUncreatable(contract);
+        Initialisers.RefuseLost(contract);
         FindDefaults(catalog.Options.Forgiving);
     }
 

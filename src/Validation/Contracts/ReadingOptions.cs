@@ -84,6 +84,8 @@ internal sealed class ReadingOptions
             // The serializer refuses this setting beside any converter but its own.
             property.NumberHandling = null;
         }
+
+        Initialisers.Keep(contract);
     }
 
     private static void RequireNothing(JsonTypeInfo contract)

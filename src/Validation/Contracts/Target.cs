@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using AspNetValidation.Conversion;
 using AspNetValidation.Plans;
+using AspNetValidation.Schemas;
 using AspNetValidation.Values;
 using AspNetValidation.Violations;
 
@@ -32,6 +33,11 @@ internal sealed class Target
         else if (plan.Shape == ValueShape.Optional)
         {
             Kind = TargetKind.Optional;
+            if (type.GenericTypeArguments is [var inside] && !options.Exacting.TryGetTypeInfo(inside, out _))
+            {
+                throw SetupMistake.At(property?.DeclaringType ?? type, property is null ? null : JsonNames.MemberNameOf(property),
+                    $"A generated JSON context does not look inside Optional<T>. Add [JsonSerializable(typeof({TypeFacts.NameOf(inside)}))] to it.");
+            }
         }
         else if ((Leaf = FormattedDate(plan) ?? options.Leaves.For(type)) is not null)
         {
