@@ -1,5 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
 using AspNetValidation.Endpoints;
 using AspNetValidation.Responses;
+using AspNetValidation.Schemas;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
@@ -11,8 +13,19 @@ namespace AspNetValidation.Mvc;
 /// <summary>The way in to the MVC part. Nothing here runs in an application without controllers.</summary>
 internal static class MvcSetup
 {
+    private const string Switch = "AspNetValidation.IsMvcEnabled";
+
+    /// <summary>Off in a trimmed application, which MVC does not support, so that this part and what it uses of MVC are removed.</summary>
+    [FeatureSwitchDefinition(Switch)]
+    private static bool IsEnabled { get; } = !AppContext.TryGetSwitch(Switch, out var isOn) || isOn;
+
     public static void AddTo(IServiceCollection services)
     {
+        if (!IsEnabled)
+        {
+            return;
+        }
+
         services.AddSingleton<ActionPlans>();
         services.AddSingleton<ActionResponses>();
         services.AddTransient<IApplicationModelProvider, ActionConventions>();
@@ -21,5 +34,9 @@ internal static class MvcSetup
 
     public static bool IsAction(IEnumerable<object> metadata) => metadata.Any(item => item is ActionDescriptor);
 
-    public static EndpointPlan? PlanOf(IServiceProvider services, Endpoint endpoint) => services.GetRequiredService<ActionPlans>().For(endpoint);
+    public static EndpointPlan? PlanOf(IServiceProvider services, Endpoint endpoint) => IsEnabled
+        ? services.GetRequiredService<ActionPlans>().For(endpoint)
+        : throw SetupMistake.At(
+            endpoint.DisplayName ?? "An action",
+            "Support for MVC is off, as it is by default in a trimmed application, so this action's rules would not run. Set AspNetValidationIsMvcEnabled to true in the project file.");
 }
