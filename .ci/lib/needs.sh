@@ -2,13 +2,17 @@
 
 # needs_command COMMAND [DEBIAN_PACKAGE]
 needs_command() {
-  if command -v "$1" >/dev/null; then return; fi
+  command -v "$1" >/dev/null || install_package "${2:-$1}"
+}
+
+# install_package DEBIAN_PACKAGE
+install_package() {
   if ((EUID != 0)); then
-    echo "Install ${2:-$1} first." >&2
+    echo "Install $1 first." >&2
     return 1
   fi
   once apt-get update -qq
-  DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${2:-$1}"
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$1"
 }
 
 needs_build() { once dotnet build AspNetValidation.sln --verbosity quiet; }

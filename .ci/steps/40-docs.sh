@@ -1,11 +1,11 @@
-# Every C# block of the docs is, indentation aside, a run of whole lines in a file that the solution compiles.
+# Every C# block of the docs is, indentation aside, a run of whole lines in a file that the solution or the aot step compiles.
 needs_command jq
 export LC_ALL=C
 
 unindent() { sed 's/^[[:space:]]*//'; }
 
 # A form feed between files keeps a block from matching across two of them.
-dotnet sln AspNetValidation.sln list | grep '\.csproj$' | while read -r project; do
+{ dotnet sln AspNetValidation.sln list; ls tests/Aot/*/*.csproj; } | grep '\.csproj$' | while read -r project; do
   dotnet msbuild "$project" -getItem:Compile </dev/null | jq -r '.Items.Compile[].FullPath'
 done | while read -r file; do
   unindent <"$file"

@@ -1,22 +1,5 @@
 # A new project outside the checkout installs the packed packages and runs the README's example.
-needs_packages
-
-# Ours can come only from the packed folder, and their dependencies only from what the solution restored.
-restored=$(dotnet nuget locals global-packages --list | sed 's/^global-packages: //')
-cat >"$tmp/nuget.config" <<XML
-<configuration>
-  <packageSources>
-    <clear />
-    <add key="packed" value="$work/packages" />
-    <add key="restored" value="$restored" />
-  </packageSources>
-  <packageSourceMapping>
-    <packageSource key="packed"><package pattern="AspNetValidation*" /></packageSource>
-    <packageSource key="restored"><package pattern="*" /></packageSource>
-  </packageSourceMapping>
-</configuration>
-XML
-export NUGET_PACKAGES=$tmp/empty-cache
+use_packed_packages
 
 app=$tmp/Consumer
 dotnet new web --output "$app" --no-restore --no-update-check >/dev/null

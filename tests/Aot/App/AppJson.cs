@@ -1,0 +1,15 @@
+using System.Text.Json.Serialization;
+using Contracts;
+
+namespace App;
+
+[JsonSerializable(typeof(Order))]
+[JsonSerializable(typeof(Settings))]
+[JsonSerializable(typeof(Changes))]
+[JsonSerializable(typeof(int?))]
+[JsonSerializable(typeof(Profile))]
+[JsonSerializable(typeof(List<Address>))]
+[JsonSerializable(typeof(Plain))]
+[JsonSerializable(typeof(Mistakes.LostInitialiser))]
+[JsonSerializable(typeof(Mistakes.UnlistedInside))]
+internal sealed partial class AppJson : JsonSerializerContext;
