@@ -40,7 +40,7 @@ internal sealed class ReadOnlyCollections(Type type, Type standIn) : JsonConvert
         }
     }
 
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "There is a stand-in only where reflection is on.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2077", Justification = "There is a stand-in only where reflection is on.")]
     public override object? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         var items = JsonSerializer.Deserialize(ref reader, options.GetTypeInfo(standIn));
