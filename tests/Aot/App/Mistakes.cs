@@ -19,7 +19,7 @@ internal static class Mistakes
         }
         else if (mistake == "optional")
         {
-            app.MapPost("/mistake", (UnlistedInside body) => body.Price.IsPresent);
+            app.MapPost("/mistake", (UnlistedInside body) => $"{body.Price.IsPresent}");
         }
     }
 
