@@ -88,7 +88,7 @@ internal sealed class FormContent(RequestIntake intake, BodySlot[] slots, Encodi
 
     public void Dispose() => Bytes.Dispose();
 
-    private string CheckDepth(string name) => name.Length <= intake.Limits.MaxDepth || name.AsSpan().Count('.') + name.AsSpan().Count('[') < intake.Limits.MaxDepth
+    public string CheckDepth(string name) => name.Length <= intake.Limits.MaxDepth || name.AsSpan().Count('.') + name.AsSpan().Count('[') < intake.Limits.MaxDepth
         ? name
         : throw intake.Refuse(Fault.TooDeep(intake.Limits.MaxDepth));
 

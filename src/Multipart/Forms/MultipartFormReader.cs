@@ -23,8 +23,9 @@ internal sealed class MultipartFormReader(RequestIntake intake, FormContent form
         {
             while (await _parts.NextAsync() is { } part)
             {
-                var route = form.RouteOf(part.Name);
-                if (part.MayBeFile && route?.Targets.Find(target => target.Kind == TargetKind.File) is { } target)
+                form.CheckDepth(part.Name);
+                var route = part.MayBeFile ? form.RouteOf(part.Name) : null;
+                if (route?.Targets.Find(target => target.Kind == TargetKind.File) is { } target)
                 {
                     await (_files ??= new(intake, form, _prognosis)).ReceiveAsync(part, route, target);
                 }

@@ -82,13 +82,7 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
     public void Track(UploadedFile file) => (_files ??= []).Add(file);
 
     /// <summary>Deletes or keeps the files. One that cannot be deleted neither stops the others nor changes the answer.</summary>
-    public async ValueTask EndFilesAsync(bool keeps)
-    {
-        foreach (var file in Interlocked.Exchange(ref _files, null) ?? Enumerable.Empty<UploadedFile>())
-        {
-            await CleanUpAsync(() => file.EndAsync(keeps));
-        }
-    }
+    public ValueTask EndFilesAsync(bool keeps) => Interlocked.Exchange(ref _files, null) is { } tracked ? EndAsync(tracked, keeps) : default;
 
     public async ValueTask CleanUpAsync(Func<ValueTask> cleanUp)
     {
@@ -103,6 +97,14 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
     }
 
     protected abstract bool TryGetArgument(string? parameter, out object? value);
+
+    private async ValueTask EndAsync(List<UploadedFile> tracked, bool keeps)
+    {
+        foreach (var file in tracked)
+        {
+            await CleanUpAsync(() => file.EndAsync(keeps));
+        }
+    }
 
     [LoggerMessage(1, LogLevel.Error, "An uploaded file could not be cleaned up, and may be left in its storage.", EventName = "CleanUpFailed")]
     private static partial void LogCleanUpFailed(ILogger logger, Exception error);

@@ -22,6 +22,9 @@ internal sealed class MultipartSource : IPartSource
     private readonly FramingTap _tap;
     private readonly MultipartReader _reader;
     private readonly Part? _outer;
+
+    /// <summary>Kestrel takes a lock each time it is asked for this.</summary>
+    private readonly CancellationToken _aborted;
     private MultipartSource? _nested;
     private Part? _current;
 
@@ -41,6 +44,7 @@ internal sealed class MultipartSource : IPartSource
             _ => 64 * 1024,
         };
         (_intake, _outer, _tap) = (intake, outer, new(body, bufferSize));
+        _aborted = intake.Context.RequestAborted;
         _reader = new(boundary, _tap, bufferSize);
     }
 
@@ -83,7 +87,7 @@ internal sealed class MultipartSource : IPartSource
         try
         {
             _tap.BeginCall(readsHeaders: false);
-            return await body.ReadAsync(buffer, cancellationToken.CanBeCanceled ? cancellationToken : _intake.Context.RequestAborted);
+            return await body.ReadAsync(buffer, cancellationToken.CanBeCanceled ? cancellationToken : _aborted);
         }
         catch (Exception error) when (Translate(error) is { } refusal)
         {
@@ -96,7 +100,7 @@ internal sealed class MultipartSource : IPartSource
         try
         {
             _tap.BeginCall(readsHeaders: true);
-            return await _reader.ReadNextSectionAsync(_intake.Context.RequestAborted);
+            return await _reader.ReadNextSectionAsync(_aborted);
         }
         catch (Exception error) when (Translate(error) is { } refusal)
         {

@@ -68,16 +68,22 @@ internal sealed class NameRoute
 
     private void StepIntoMember(ObjectContract contract, FieldName name, int collections)
     {
-        var segment = name.Take().ToString();
-        _key?.Append(segment.ToUpperInvariant()).Append('/');
+        var segment = name.Take();
+        _key?.Append(segment.ToString().ToUpperInvariant()).Append('/');
         if (contract.Variants is null)
         {
             StepInto(contract.Find(segment), name, collections);
-            return;
         }
+        else
+        {
+            StepIntoVariants(contract, segment.ToString(), name, collections);
+        }
+    }
 
+    private void StepIntoVariants(ObjectContract contract, string segment, FieldName name, int collections)
+    {
         IsUncertain = true;
-        if (segment.Equals(contract.Variants.Discriminator, StringComparison.OrdinalIgnoreCase))
+        if (segment.Equals(contract.Variants!.Discriminator, StringComparison.OrdinalIgnoreCase))
         {
             Targets.Add(contract.Variants.DiscriminatorTarget);
         }

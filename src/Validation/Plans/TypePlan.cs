@@ -7,6 +7,7 @@ namespace AspNetValidation.Plans;
 internal sealed class TypePlan
 {
     private readonly Dictionary<string, MemberPlan> _byName;
+    private bool? _hasNothingToClean;
 
     public TypePlan(Type type, IReadOnlyList<MemberPlan> members, IReadOnlyList<RuleAttribute> rules, bool walksMembers = true)
     {
@@ -54,6 +55,9 @@ internal sealed class TypePlan
     public IEnumerable<MemberPlan> Inputs => _byName.Values.Where(member => member.Member.Access.IsInput);
 
     public MemberPlan? Find(string name) => _byName.GetValueOrDefault(name);
+
+    /// <summary>Whether it is sure that no member leads to a sanitizer.</summary>
+    public bool HasNothingToClean(PlanCatalog catalog) => _hasNothingToClean ??= SanitizerReach.IsEmpty(catalog, this);
 
     private bool NeedsWalking(MemberPlan member)
     {

@@ -34,8 +34,13 @@ internal sealed class SanitizerWalker(PlanCatalog catalog, ValidationSettings se
             return value;
         }
 
-        (_ancestors ??= []).Add(value);
         var actual = plan.HasMembers ? catalog.For(value.GetType()) : null;
+        if (value is not IEnumerable && actual?.HasNothingToClean(catalog) == true)
+        {
+            return value;
+        }
+
+        (_ancestors ??= []).Add(value);
         var contents = plan.Shape == ValueShape.Object && value is IEnumerable ? actual!.Self : plan;
         if (contents.Inner is { MayNeedCleaning: true } element && !Collections.IsUnset(value))
         {
