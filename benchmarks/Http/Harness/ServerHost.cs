@@ -1,3 +1,4 @@
+using System.Runtime;
 using HttpBenchmarks.Servers;
 
 namespace HttpBenchmarks.Harness;
@@ -23,7 +24,7 @@ internal static class ServerHost
                 OurServer.Default or OurServer.LargeBuffers => OurServer.Build(builder, folder.FullName, name == OurServer.LargeBuffers),
                 _ => throw new ArgumentException($"No server is called '{name}'.", nameof(name)),
             };
-            app.MapGet("/usage", () => new Usage(Environment.CpuUsage.TotalTime.TotalSeconds, GC.GetTotalAllocatedBytes(precise: true)));
+            app.MapGet("/usage", () => new Usage(Environment.CpuUsage.TotalTime.TotalSeconds, GC.GetTotalAllocatedBytes(precise: true), JitInfo.GetCompilationTime().TotalSeconds));
             app.MapGet("/heap", () => GC.GetTotalMemory(forceFullCollection: true));
             await app.StartAsync();
             Console.WriteLine(app.Urls.Single());

@@ -8,7 +8,6 @@ namespace HttpBenchmarks.Requests;
 /// <summary>Small requests, as many as the server can answer.</summary>
 internal static class RequestBenchmarks
 {
-    private const int WarmUpSeconds = 6;
     private const int RoundSeconds = 2;
     private const int Rounds = 5;
 
@@ -33,9 +32,28 @@ internal static class RequestBenchmarks
                 // A server that bound nothing, or skipped its rules, would look fast.
                 await ExpectAsync(server, valid, HttpStatusCode.OK);
                 await ExpectAsync(server, invalid, server.Name == FrameworkServer.Plain ? HttpStatusCode.OK : HttpStatusCode.BadRequest);
-                await Wrk.RunAsync(server, valid, WarmUpSeconds);
+                await WarmUpAsync(server, valid);
             },
             server => Wrk.RunAsync(server, valid, RoundSeconds));
+    }
+
+    /// <summary>Goes on until the JIT has settled, which takes far longer on a busy machine.</summary>
+    private static async Task WarmUpAsync(ServerProcess server, Payload payload)
+    {
+        const int MostRounds = 12;
+        const double Settled = 0.05;
+        var compiling = (await server.UsageAsync()).JitSeconds;
+        for (var round = 0; round < MostRounds; round++)
+        {
+            await Wrk.RunAsync(server, payload, RoundSeconds);
+            (var before, compiling) = (compiling, (await server.UsageAsync()).JitSeconds);
+            if (round > 0 && compiling - before < Settled)
+            {
+                return;
+            }
+        }
+
+        Console.Error.WriteLine($"The server '{server.Name}' was still compiling after its warm-up.");
     }
 
     private static async Task ExpectAsync(ServerProcess server, Payload payload, HttpStatusCode status)
