@@ -22,5 +22,30 @@ public static class DeclarativeValidationRequestExtensions
             await validated.EndFilesAsync(keeps: false);
             return new(default, refusal.Violations, isRequest: true);
         }
+        finally
+        {
+            // The caller has the verdict now, and a later exception of its own is not the request's fault.
+            validated.Refusal = null;
+        }
+    }
+
+    /// <summary>
+    /// Gives the parts of a multipart body in order, straight from the network and under the endpoint's limits.
+    /// What is wrong with the request throws a <see cref="ViolationException"/>, which left uncaught is answered as usual.
+    /// </summary>
+    public static async IAsyncEnumerable<FormPart> ReadPartsAsync(
+        this HttpRequest request, Action<PartOptions>? configure = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        var validated = ValidatedRequest.For(request.HttpContext);
+        var options = new PartOptions { OtherParts = validated.Settings.UnknownMembers };
+        configure?.Invoke(options);
+        validated.BeginReading(FileAllowance.Capped(validated.Limits.MaxFileSize ?? 0));
+        validated.Plan.PartsMediaTypes.Admit(validated);
+        await ForgeryGuard.CheckAsync(validated);
+        await foreach (var part in PartSequence.ReadAsync(validated, options, validated.Plan.Planner.HousekeepingFields, cancellationToken))
+        {
+            yield return part;
+        }
     }
 }

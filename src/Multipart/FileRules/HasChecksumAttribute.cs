@@ -38,7 +38,8 @@ public sealed class HasChecksumAttribute(string member) : FileRuleAttribute
         var file = FileFacts.Of(value, scope.Services);
         if (file.Checksums.Of(Algorithm, file.Open) is not { } actual)
         {
-            return file.IsRefused;
+            // A streamed file is judged again at its end. Its checksum must be there from the start.
+            return file.IsRefused || (file is { IsStreamed: true, IsWhole: false } && scope.Sibling(member) is not null);
         }
 
         return scope.Sibling(member) switch

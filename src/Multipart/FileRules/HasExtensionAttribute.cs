@@ -18,6 +18,9 @@ public sealed class HasExtensionAttribute(params string[] extensions) : FileRule
     /// <summary>Set it to judge only the content, or only the client's name. By default, <see cref="TypeSource.ContentThenClient"/>, both count.</summary>
     public TypeSource Source { get; set; } = TypeSource.ContentThenClient;
 
+    internal override bool NeedsStoredFile => Source != TypeSource.Client
+        && Extensions.Any(extension => FileIdentifier.BuiltIn.TypesOfExtension(extension) is { Count: > 0 } types && types.All(type => StreamingSetup.NeedsWholeFile(type.MimeType)));
+
     /// <inheritdoc/>
     protected override string DefaultMessage => "Must have one of these extensions: {allowed}.";
 

@@ -21,6 +21,8 @@ public sealed class HasMimeTypeAttribute(params string[] types) : FileRuleAttrib
     /// <summary>Whose word counts. The content's by default.</summary>
     public TypeSource Source { get; set; }
 
+    internal override bool NeedsStoredFile => Source != TypeSource.Client && Array.Exists(Canonical, StreamingSetup.NeedsWholeFile);
+
     private string[] Canonical => field ??= [.. types.Select(type => MediaTypeText.IsWildcard(type) ? type : MimeTypes.Canonical(type))];
 
     private SafePattern? Compiled => field ??= Pattern is null ? null : new(Pattern, ignoreCase: true);

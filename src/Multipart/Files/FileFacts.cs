@@ -42,6 +42,9 @@ internal sealed class FileFacts(FileIdentifier identifier, string fieldName, str
     /// <summary>Whether the file was turned away while it arrived, so that its request fails whatever else is found.</summary>
     public bool IsRefused { get; set; }
 
+    /// <summary>Whether it is never stored, so that its first bytes have the last word on its type.</summary>
+    public bool IsStreamed { get; set; }
+
     public Checksums Checksums => field ??= new();
 
     /// <summary>The size that a stored picture's header gives. It is read once, as rules may run many times.</summary>
@@ -59,7 +62,7 @@ internal sealed class FileFacts(FileIdentifier identifier, string fieldName, str
         }
     }
 
-    public bool NeedsSecondLook => !_content.IsFinal;
+    public bool NeedsSecondLook => !_content.IsFinal && !IsStreamed;
 
     /// <summary>The name's extension, unless that stands for a type which the bytes are not.</summary>
     public string UnrecognisedExtension =>
@@ -91,9 +94,6 @@ internal sealed class FileFacts(FileIdentifier identifier, string fieldName, str
             Type = Narrow(_content.Type);
         }
     }
-
-    /// <summary>Settles for what the first bytes say, where there will be no second look.</summary>
-    public void SettleForHead() => _content = new(_content.Type, []);
 
     /// <summary>Whether the file is of such a type or, before the second look, may yet turn out to be.</summary>
     public bool MayBe(Func<FileType, bool> isWanted) =>

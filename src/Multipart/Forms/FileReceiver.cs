@@ -7,59 +7,112 @@ using AspNetValidation.FileTypes;
 using AspNetValidation.Intake;
 using AspNetValidation.Parts;
 using AspNetValidation.Storage;
+using AspNetValidation.Streaming;
 using AspNetValidation.Violations;
 using AspNetValidation.Walking;
 
 namespace AspNetValidation.Forms;
 
-/// <summary>Takes a form's files, judging each while its bytes arrive.</summary>
+/// <summary>Takes a form's files, judging each while its bytes arrive. The rules run again on the bound value, which is what reports them; here they save work.</summary>
 internal sealed class FileReceiver(RequestIntake intake, FormContent form, Prognosis prognosis)
 {
     private readonly FileIdentifier _identifier = FileFacts.IdentifierOf(intake.Services);
     private Dictionary<Target, long>? _bytesInLists;
 
+    private long Limit => intake.Limits.MaxFileSize ?? long.MaxValue;
+
+    public static Fault TooLarge(long max) => Fault.TooLarge("maxFileSize", "Must be at most {max:size}.", max);
+
     public async ValueTask ReceiveAsync(Part part, NameRoute route, Target target)
     {
-        var facts = new FileFacts(_identifier, part.Name, part.Disposition.FileName ?? "", part.ContentType);
+        var facts = FactsOf(part);
         using var transfer = new FileTransfer(intake, part, facts);
-        transfer.HashFor(target.Plan.Rules);
-        await transfer.ReadHeadAsync();
-        if (facts.Length == 0 && string.IsNullOrEmpty(part.Disposition.FileName))
+        var file = new UploadedFile(facts);
+        if (await BeginAsync(transfer, part, route, target, file) is not { } arrival)
         {
-            intake.CountField();
-            form.Add(part, InputKind.Nothing);
             return;
         }
 
-        intake.CountFile();
-        var file = new UploadedFile(facts);
-        var place = form.Add(part, InputKind.File, file);
-
-        // The rules run again on the bound value, which is what reports them. Here they only save work.
-        var rules = route.IsUncertain ? [] : Array.FindAll(target.Plan.Rules, IsCertain);
-        var list = route.IsUncertain ? null : route.List;
-        var limit = intake.Limits.MaxFileSize ?? long.MaxValue;
-        var room = Math.Min(limit, Math.Min(RoomIn(list), LargestAllowed(route)));
-        var isStored = facts.Length <= room && Admit(rules, facts) && await transfer.StoreAsync(file, ChooseStorage(), () => facts.Length <= room);
-        if (!isStored || !Admit(rules, facts))
+        var isStored = arrival.MayGoOn && await transfer.StoreAsync(file, ChooseStorage(), () => arrival.Fits);
+        if (!isStored || !arrival.MayGoOn)
         {
-            facts.IsRefused = true;
-            var tooLarge = facts.Length > limit ? Fault.TooLarge("maxFileSize", "Must be at most {max:size}.", limit)
-                : facts.Length > room && route.IsUncertain ? Fault.TooLarge("maxFileSize", "Must be at most {max:size}.", room)
-                : null;
-            form.Fields[place] = tooLarge is null ? form.Fields[place] : form.Fields[place] with { Kind = InputKind.Fault, Value = tooLarge };
-            prognosis.Doom(intake.Describe(tooLarge ?? Fault.NotValid, part.Name));
-            facts.Length += await part.DrainAsync();
-            facts.IsWhole = true;
+            await RefuseAsync(arrival, part);
         }
 
-        if (list is not null)
+        if (route is { IsUncertain: false, List: { } list })
         {
             CollectionsMarshal.GetValueRefOrAddDefault(_bytesInLists ??= [], list, out _) += facts.Length;
         }
     }
 
-    private static bool Admit(RuleAttribute[] rules, FileFacts facts) => Array.TrueForAll(rules, rule => (rule as FileRuleAttribute)?.Admits(facts) != false);
+    /// <summary>Gives true when the file's first bytes pass and the rest is left for the handler. <paramref name="finish"/> runs at its end.</summary>
+    public async ValueTask<bool> BeginStreamAsync(Part part, NameRoute route, Target target, Func<ValueTask> finish)
+    {
+        var facts = FactsOf(part);
+        facts.IsStreamed = true;
+        var transfer = intake.Own(new FileTransfer(intake, part, facts));
+        var file = new StreamedFile(facts);
+        if (await BeginAsync(transfer, part, route, target, file) is not { } arrival)
+        {
+            return false;
+        }
+
+        if (!arrival.MayGoOn || prognosis.IsDoomed)
+        {
+            await RefuseAsync(arrival, part);
+            return false;
+        }
+
+        file.Attach(new PassThroughStream(transfer, () => _ = arrival.Fits ? 0 : throw RefuseMidStream(arrival), finish));
+        return true;
+    }
+
+    private FileFacts FactsOf(Part part) => new(_identifier, part.Name, part.Disposition.FileName ?? "", part.ContentType);
+
+    /// <summary>Reads the first bytes and adds the file to the form. Gives null for a file input that was left alone.</summary>
+    private async ValueTask<Arrival?> BeginAsync(FileTransfer transfer, Part part, NameRoute route, Target target, FileDescription file)
+    {
+        transfer.PrepareFor(target.Plan.Rules);
+        await transfer.ReadHeadAsync();
+        if (file.Facts.Length == 0 && string.IsNullOrEmpty(part.Disposition.FileName))
+        {
+            intake.CountField();
+            form.Add(part, InputKind.Nothing);
+            return null;
+        }
+
+        intake.CountFile();
+        var room = Math.Min(Limit, Math.Min(route.IsUncertain ? long.MaxValue : RoomIn(route.List), LargestAllowed(route)));
+        return new(file, form.Add(part, InputKind.File, file), route.IsUncertain ? [] : Array.FindAll(target.Plan.Rules, IsCertain), room, route.IsUncertain);
+    }
+
+    private async ValueTask RefuseAsync(Arrival arrival, Part part)
+    {
+        Refuse(arrival);
+        arrival.File.Facts.Length += await part.DrainAsync();
+        arrival.File.Facts.IsWhole = true;
+    }
+
+    private ViolationException RefuseMidStream(Arrival arrival)
+    {
+        Refuse(arrival);
+        var run = intake.NewRun();
+        form.Bind(run);
+        return intake.Refuse(run.Count > 0 ? run.Violations : prognosis.Cause!);
+    }
+
+    private void Refuse(Arrival arrival)
+    {
+        var facts = arrival.File.Facts;
+        facts.IsRefused = true;
+        var tooLarge = facts.Length > Limit ? TooLarge(Limit) : arrival is { Fits: false, IsUncertain: true } ? TooLarge(arrival.Room) : null;
+        if (tooLarge is not null)
+        {
+            form.Fields[arrival.Place] = form.Fields[arrival.Place] with { Kind = InputKind.Fault, Value = tooLarge };
+        }
+
+        prognosis.Doom(intake.Describe(tooLarge ?? Fault.NotValid, facts.FieldName));
+    }
 
     private bool IsCertain(RuleAttribute rule) => RuleChoice.IsCertain(rule, intake.Settings);
 
@@ -82,5 +135,13 @@ internal sealed class FileReceiver(RequestIntake intake, FormContent form, Progn
         }
 
         return prognosis.IsDoomed ? new LocalStorage(StorageKind.Memory, files) : intake.Storage;
+    }
+
+    /// <summary>A file on its way, with its place among the form's fields and what is sure to be asked of it.</summary>
+    private sealed record Arrival(FileDescription File, int Place, RuleAttribute[] Rules, long Room, bool IsUncertain)
+    {
+        public bool Fits => File.Facts.Length <= Room;
+
+        public bool MayGoOn => Fits && Array.TrueForAll(Rules, rule => (rule as FileRuleAttribute)?.Admits(File.Facts) != false);
     }
 }

@@ -51,9 +51,6 @@ internal sealed class FormContent(RequestIntake intake, BodySlot[] slots, Encodi
         }
     }
 
-    public ViolationException RefuseFieldSize(string name) =>
-        intake.Refuse(Fault.TooLarge("maxFieldSize", "Must be at most {max:size}.", intake.Limits.MaxFieldSize), name);
-
     /// <summary>Binds, sanitizes and judges. Gives a value for each slot.</summary>
     public object?[] Bind(ValidationRun run)
     {
@@ -146,8 +143,8 @@ internal sealed class FormContent(RequestIntake intake, BodySlot[] slots, Encodi
         }
 
         // In a urlencoded form the mark would be part of the value; only a part can be a file that an editor saved.
-        var marked = field.Name is null ? null : Charsets.ByMark(text);
-        charset = marked ?? field.Charset ?? charset;
-        return Charsets.Decode(text[(marked?.Preamble.Length ?? 0)..], charset) is { } value ? (name, InputKind.Text, value) : (name, InputKind.Fault, Charsets.NotValidIn(charset));
+        charset = field.Charset ?? charset;
+        var value = field.Name is null ? Charsets.Decode(text, charset) : Charsets.DecodeMarked(text, ref charset);
+        return value is not null ? (name, InputKind.Text, value) : (name, InputKind.Fault, Charsets.NotValidIn(charset));
     }
 }

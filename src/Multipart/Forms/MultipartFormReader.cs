@@ -1,45 +1,75 @@
 using AspNetValidation.Binding;
 using AspNetValidation.Contracts;
-using AspNetValidation.Conversion;
 using AspNetValidation.Intake;
 using AspNetValidation.Parts;
-using Microsoft.Net.Http.Headers;
 
 namespace AspNetValidation.Forms;
 
 /// <summary>Reads a multipart form to its end, or for a little while after it is sure to fail. Where a part's name leads decides what it is.</summary>
-internal sealed class MultipartFormReader(RequestIntake intake, FormContent form)
+internal sealed class MultipartFormReader(RequestIntake intake, FormContent form, IPartSource parts)
 {
+    private static readonly Fault AfterFile = new("fieldAfterFile", "Must be sent before the file.");
+
     private readonly Prognosis _prognosis = new(intake, form);
-    private readonly IPartSource _parts = MultipartSource.Open(intake);
-    private FileReceiver? _files;
 
     public Prognosis Prognosis => _prognosis;
 
-    /// <summary>Gives false when it stopped early, so that what has not arrived must not be called missing.</summary>
-    public async ValueTask<bool> ReadAsync()
+    private FileReceiver Files => field ??= new(intake, form, _prognosis);
+
+    public async ValueTask<FormEnd> ReadAsync()
     {
         try
         {
-            while (await _parts.NextAsync() is { } part)
+            while (await parts.NextAsync() is { } part)
             {
                 form.CheckDepth(part.Name);
                 var route = part.MayBeFile ? form.RouteOf(part.Name) : null;
-                if (route?.Targets.Find(target => target.Kind == TargetKind.File) is { } target)
-                {
-                    await (_files ??= new(intake, form, _prognosis)).ReceiveAsync(part, route, target);
-                }
-                else
+                if (route?.Targets.Find(target => target.Kind == TargetKind.File) is not { } target)
                 {
                     await ReadFieldAsync(part, isWanted: route is { Targets.Count: > 0 } || part.Disposition.FileName is null);
                 }
+                else if (!StreamingSetup.IsStreamed(target))
+                {
+                    await Files.ReceiveAsync(part, route, target);
+                }
+                else if (await Files.BeginStreamAsync(part, route, target, FinishAfterStreamAsync))
+                {
+                    return FormEnd.AtStreamedFile;
+                }
             }
 
-            return true;
+            return FormEnd.Whole;
         }
         catch (ViolationException refusal) when (_prognosis.IsDoomed && refusal.Violations is [{ Code: "maxBodySize" }])
         {
-            return false;
+            return FormEnd.CutShort;
+        }
+    }
+
+    /// <summary>The handler has its DTO already, so a value that comes now would be lost. Binding again judges the whole file.</summary>
+    private async ValueTask FinishAfterStreamAsync()
+    {
+        while (await parts.NextAsync() is { } part)
+        {
+            if (form.RouteOf(part.Name) is not { Targets.Count: > 0 })
+            {
+                await ReadFieldAsync(part, isWanted: false);
+            }
+            else if (part.Disposition.FileName is null or "" && await part.IsEmptyAsync())
+            {
+                intake.CountField();
+            }
+            else
+            {
+                throw intake.Refuse(AfterFile, part.Name);
+            }
+        }
+
+        var run = intake.NewRun();
+        form.Bind(run);
+        if (run.Count > 0)
+        {
+            throw intake.Refuse(run.Violations);
         }
     }
 
@@ -60,16 +90,14 @@ internal sealed class MultipartFormReader(RequestIntake intake, FormContent form
             form.Bytes.Advance(count);
             if (form.Bytes.Length - start > intake.Limits.MaxFieldSize)
             {
-                throw form.RefuseFieldSize(part.Name);
+                throw intake.RefuseFieldSize(part.Name);
             }
 
             form.CheckDataSize();
         }
 
         var text = start..form.Bytes.Length;
-        var label = part.ContentType is not null && MediaTypeHeaderValue.TryParse(part.ContentType, out var type) ? HeaderUtilities.RemoveQuotes(type.Charset).Value : null;
-        var charset = string.IsNullOrEmpty(label) ? null : Charsets.Find(label) ?? throw intake.Refuse(Charsets.Unknown, part.Name);
         var place = form.Add(part, part.Disposition.FileName is "" && start == form.Bytes.Length ? InputKind.Nothing : InputKind.Text);
-        form.Fields[place] = form.Fields[place] with { Text = text, Charset = charset };
+        form.Fields[place] = form.Fields[place] with { Text = text, Charset = part.CharsetOr(intake) };
     }
 }

@@ -44,7 +44,7 @@ internal static class UrlEncodedReader
             var text = equals < 0 ? default : Unescape(body, start + equals + 1, end);
             if (Math.Max(body[name].Length, body[text].Length) > intake.Limits.MaxFieldSize)
             {
-                throw form.RefuseFieldSize(Encoding.UTF8.GetString(body[name][..Math.Min(body[name].Length, 256)]));
+                throw intake.RefuseFieldSize(Encoding.UTF8.GetString(body[name][..Math.Min(body[name].Length, 256)]));
             }
 
             form.Fields.Add(new(null, name, equals < 0 ? InputKind.Nothing : InputKind.Text) { Text = text });

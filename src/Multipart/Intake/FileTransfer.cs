@@ -13,13 +13,16 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
 
     private byte[]? _buffer = ArrayPool<byte>.Shared.Rent(BufferSize);
     private int _filled;
+    private int _passed;
+    private bool _wantsPixels;
     private Checksums? _checksums;
 
-    /// <summary>Works out, as the bytes pass, the hashes that these rules will ask for. Call it before the first read.</summary>
-    public void HashFor(RuleAttribute[] rules)
+    /// <summary>Works out, as the bytes pass, what these rules will ask for. Call it before the first read.</summary>
+    public void PrepareFor(RuleAttribute[] rules)
     {
         foreach (var rule in rules)
         {
+            _wantsPixels |= rule is ImageSizeAttribute;
             if (rule is HasChecksumAttribute checksum)
             {
                 (_checksums ??= facts.Checksums).Expect(checksum.Algorithm);
@@ -36,6 +39,22 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
         }
 
         facts.SeeHead(_buffer.AsSpan(0, _filled), facts.IsWhole);
+    }
+
+    /// <summary>Hands the bytes on without storing them: first those already read, then straight from the part.</summary>
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
+    public async ValueTask<int> PassAsync(Memory<byte> target, CancellationToken cancellationToken)
+    {
+        var head = (_buffer ?? throw new ObjectDisposedException(nameof(StreamedFile), "The request has ended, and the rest of the file with it.")).AsMemory(_passed.._filled);
+        if (head.IsEmpty)
+        {
+            return Note(target[..await part.ReadAsync(target, cancellationToken)].Span);
+        }
+
+        var count = Math.Min(head.Length, target.Length);
+        head[..count].CopyTo(target);
+        _passed += count;
+        return count;
     }
 
     /// <summary>Stores the rest. When <paramref name="mayGoOn"/> says no, nothing is left in the storage and the part is left unread.</summary>
@@ -72,7 +91,16 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
         {
             file.Attach(stored);
             intake.Track(file);
-            facts.SeeWhole(stored.OpenRead);
+
+            // Looking into a file reads synchronously. From a user's storage that may wait on a network, which no pool thread should.
+            if (storage is not LocalStorage && (facts.NeedsSecondLook || _wantsPixels))
+            {
+                await Task.Factory.StartNew(() => LookInto(stored), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            }
+            else
+            {
+                LookInto(stored);
+            }
         }
 
         return stored is not null;
@@ -91,9 +119,20 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
     private async ValueTask ReadAsync(int upTo)
     {
         var count = await part.ReadAsync(_buffer.AsMemory(_filled, upTo - _filled));
-        _checksums?.Append(_buffer.AsSpan(_filled, count));
-        _filled += count;
-        facts.Length += count;
-        facts.IsWhole = count == 0;
+        _filled += Note(_buffer.AsSpan(_filled, count));
+    }
+
+    private int Note(ReadOnlySpan<byte> read)
+    {
+        _checksums?.Append(read);
+        facts.Length += read.Length;
+        facts.IsWhole = read.IsEmpty;
+        return read.Length;
+    }
+
+    private void LookInto(IStoredFile stored)
+    {
+        facts.SeeWhole(stored.OpenRead);
+        _ = _wantsPixels ? facts.Pixels : null;
     }
 }

@@ -11,6 +11,7 @@ namespace AspNetValidation.Intake;
 internal abstract partial class RequestIntake(HttpContext context, ValidationSettings settings, FileStorageOptions files)
 {
     private List<UploadedFile>? _files;
+    private List<IDisposable>? _owned;
     private int _fileCount;
     private int _fieldCount;
 
@@ -32,7 +33,7 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
     public long BytesRead { get; set; }
 
     /// <summary>Why reading ended, kept for when a handler wraps or swallows the exception.</summary>
-    public ViolationException? Refusal { get; private set; }
+    public ViolationException? Refusal { get; set; }
 
     public IFileStorage Storage => field ??= files.Resolve(Services);
 
@@ -63,6 +64,8 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
 
     public ViolationException RefuseBodySize() => Refuse(Fault.TooLarge("maxBodySize", "The request must be at most {max:size}.", MaxBodySize));
 
+    public ViolationException RefuseFieldSize(string name) => Refuse(Fault.TooLarge("maxFieldSize", "Must be at most {max:size}.", Limits.MaxFieldSize), name);
+
     public void CountField()
     {
         if (++_fieldCount > Limits.MaxFieldCount)
@@ -77,6 +80,14 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
         {
             throw Refuse(Fault.TooLarge("maxFileCount", "The form has too many files. The limit is {max}.", Limits.MaxFileCount));
         }
+    }
+
+    /// <summary>Has the value disposed when the request ends.</summary>
+    public T Own<T>(T value)
+        where T : IDisposable
+    {
+        (_owned ??= []).Add(value);
+        return value;
     }
 
     public void Track(UploadedFile file) => (_files ??= []).Add(file);
@@ -95,6 +106,8 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
             LogCleanUpFailed(Logger, error);
         }
     }
+
+    protected void DisposeOwned() => _owned?.ForEach(value => value.Dispose());
 
     protected abstract bool TryGetArgument(string? parameter, out object? value);
 

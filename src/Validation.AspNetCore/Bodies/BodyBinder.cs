@@ -1,9 +1,14 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.Json.Nodes;
 using AspNetValidation.Binding;
+using AspNetValidation.Contracts;
+using AspNetValidation.Conversion;
 using AspNetValidation.Endpoints;
-using AspNetValidation.Forms;
-using AspNetValidation.Parts;
+using AspNetValidation.Intake;
+using AspNetValidation.Schemas;
+using AspNetValidation.Values;
+using AspNetValidation.Walking;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace AspNetValidation.Bodies;
@@ -11,58 +16,64 @@ namespace AspNetValidation.Bodies;
 /// <summary>Admits, reads, binds and judges a body. What keeps it from being read at all is thrown as a refusal.</summary>
 internal static class BodyBinder
 {
+    private static readonly AcceptedMediaTypes.Reading NoBody = new(AcceptedMediaTypes.Json, BodyFormat.Json);
+
     [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
     public static async ValueTask<(object?[] Values, IReadOnlyList<Violation> Violations)> BindAsync(ValidatedRequest request, BodyPlan body)
     {
         var http = request.Context.Request;
         request.BeginReading(body.Allowance);
-        var hasNoBody = http.ContentLength == 0 || request.Context.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: false };
-        var (format, charset) = hasNoBody && string.IsNullOrEmpty(http.ContentType) ? (BodyFormat.Json, null) : body.MediaTypes.Admit(request);
-        if (format != BodyFormat.Json)
+        var hasNoBody = string.IsNullOrEmpty(http.ContentType)
+            && (http.ContentLength == 0 || request.Context.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: false });
+        var (reading, charset) = hasNoBody ? (NoBody, null) : body.MediaTypes.Admit(request);
+        if (reading.Format != BodyFormat.Json)
         {
-            return await BindFormAsync(request, body, format, charset);
+            await ForgeryGuard.CheckAsync(request);
         }
 
-        using var json = new PooledBuffer();
-        await request.Body.ReadToEndAsync(json);
+        if (reading.Format is BodyFormat.UrlEncoded or BodyFormat.Multipart or BodyFormat.File)
+        {
+            return await FormBinder.BindAsync(request, body, reading.Format, charset);
+        }
+
+        using var bytes = new PooledBuffer();
+        await request.Body.ReadToEndAsync(bytes);
         var run = request.NewRun();
         var values = new object?[body.Slots.Length];
         for (var place = 0; place < values.Length; place++)
         {
             var slot = body.Slots[place];
-            values[place] = slot.Field is null ? slot.Check(ValueReader.FromJson(slot.Root, json.Written, charset, run), run) : slot.Bind(default, run);
+            values[place] = slot.Field is not null ? slot.Bind(default, run) : slot.Check(reading.Format switch
+            {
+                BodyFormat.Json => ValueReader.FromJson(slot.Root, bytes.Written, charset, run),
+                BodyFormat.Text => new(TextOf(request, bytes, charset ?? Charsets.Default), null),
+                BodyFormat.Bytes => new(bytes.Written.ToArray(), null),
+                _ => await ReadWithAsync(reading.Reader!, request, slot.Root, bytes, charset, run),
+            }, run);
         }
 
         await run.FinishAsync(request.Context.RequestAborted);
         return (values, run.Violations);
     }
 
-    private static async ValueTask<(object?[], IReadOnlyList<Violation>)> BindFormAsync(ValidatedRequest request, BodyPlan body, BodyFormat format, Encoding? charset)
+    private static string TextOf(RequestIntake request, PooledBuffer bytes, Encoding charset) =>
+        Charsets.DecodeMarked(bytes.Written.Span, ref charset) ?? throw request.Refuse(Charsets.NotValidIn(charset));
+
+    private static async ValueTask<BoundValue> ReadWithAsync(IBodyReader reader, RequestIntake request, RootContract root, PooledBuffer bytes, Encoding? charset, ValidationRun run)
     {
-        await ForgeryGuard.CheckAsync(request);
-        using var form = new FormContent(request, body.Slots, charset) { HousekeepingFields = request.Plan.Planner.HousekeepingFields };
-        var reader = format == BodyFormat.Multipart || ReadFormSource.IsNeeded(request.Context) ? new MultipartFormReader(request, form) : null;
-        var isWhole = true;
-        if (reader is null)
+        using var body = bytes.OpenRead();
+        try
         {
-            await UrlEncodedReader.ReadAsync(request, form);
+            return await reader.ReadAsync(new(request, root.Type, body, charset), request.Context.RequestAborted) switch
+            {
+                JsonNode node when !root.Type.IsInstanceOfType(node) => ValueReader.FromJson(root, JsonText.BytesOf(node.ToJsonString(new() { MaxDepth = ReadingOptions.DepthCeiling })), null, run),
+                var value when value is null || root.Type.IsInstanceOfType(value) => new(value, null),
+                var other => throw SetupMistake.At(reader.GetType(), null, $"It gave a {TypeFacts.NameOf(other.GetType())}. Give a {TypeFacts.NameOf(root.Type)} or a JsonNode."),
+            };
         }
-        else
+        catch (DecoderFallbackException)
         {
-            isWhole = await reader.ReadAsync();
+            throw request.Refuse(Charsets.NotValidIn(charset ?? Charsets.Default));
         }
-
-        var run = request.NewRun(isUnfinished: !isWhole);
-        var values = form.Bind(run);
-
-        // A doomed request may have files that were never stored, which an async rule would try to read.
-        await (reader is { Prognosis.IsDoomed: true } ? default : run.FinishAsync(request.Context.RequestAborted));
-        var violations = run.Count == 0 && reader?.Prognosis.Cause is { } cause ? cause : run.Violations;
-        if (violations.Count > 0)
-        {
-            await request.EndFilesAsync(keeps: false);
-        }
-
-        return (values, violations);
     }
 }

@@ -1,3 +1,5 @@
+using AspNetValidation.FileTypes;
+
 namespace AspNetValidation.Bodies;
 
 /// <summary>How a body is encoded.</summary>
@@ -6,4 +8,16 @@ internal enum BodyFormat
     Json,
     UrlEncoded,
     Multipart,
+
+    /// <summary>Text, for a string.</summary>
+    Text,
+
+    /// <summary>Anything, for a byte array.</summary>
+    Bytes,
+
+    /// <summary>Anything, for a file.</summary>
+    File,
+
+    /// <summary>Whatever a user's reader takes.</summary>
+    Custom,
 }

@@ -68,6 +68,9 @@ internal sealed class EndpointPlan
         ? AcceptedMediaTypes.UnsupportedBy(AcceptedMediaTypes.UrlEncoded, AcceptedMediaTypes.Multipart)
         : AcceptedMediaTypes.UnsupportedBy(AcceptedMediaTypes.Json);
 
+    /// <summary>What a handler that reads the parts itself accepts.</summary>
+    public AcceptedMediaTypes PartsMediaTypes => field ??= new(Options, null, Name);
+
     /// <summary>The plan for a type that the handler asks for itself.</summary>
     public BodyPlan BodyOf(Type type) => _askedFor.GetOrAdd(type, static (type, plan) =>
     {

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using AspNetValidation.Answers;
 using AspNetValidation.Binding;
 using AspNetValidation.Bodies;
@@ -66,8 +65,7 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
             {
                 BeginReading(0);
                 await Body.ReadToEndAsync(FrameworkJson = new());
-                MemoryMarshal.TryGetArray<byte>(FrameworkJson.Written, out var bytes);
-                Context.Request.Body = new MemoryStream(bytes.Array!, 0, bytes.Count, writable: false);
+                Context.Request.Body = FrameworkJson.OpenRead();
             }
             else if (Plan.FrameworkReadsBody)
             {
@@ -79,6 +77,7 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
             BodyViolations = refusal.Violations;
         }
 
+        Refusal = null;
         return BodyViolations.Count == 0;
     }
 
@@ -121,7 +120,8 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
             }
         }
 
-        return null;
+        // A library that was reading the stream may have thrown an exception of its own in place of ours.
+        return Context.Response.HasStarted ? null : Refusal?.Violations;
     }
 
     /// <summary>Cleans up first, so that a client who has the answer finds nothing left.</summary>
@@ -141,6 +141,7 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
             FrameworkJson.Dispose();
         }
 
+        DisposeOwned();
         var failed = HandlerThrew || Context.Response.StatusCode >= StatusCodes.Status400BadRequest;
         return EndFilesAsync(keeps: HandlerRan && !(failed ? Files.DeleteAfterFailure : Files.DeleteAfterSuccess));
     }

@@ -43,6 +43,21 @@ public sealed class DeclarativeValidationOptions : ValidationSettings
     /// <summary>Whether what a handler returns is judged too. A failure is logged, and the client gets a bare 500. Off by default.</summary>
     public bool ValidateResponses { get; set; }
 
+    /// <summary>The latest first.</summary>
+    internal ImmutableList<(string MediaType, IBodyReader Reader)> BodyReaders { get; private set; } = [];
+
+    /// <summary>
+    /// Reads bodies of a media type with a reader of your own. <c>application/xml</c> takes in <c>+xml</c> types too. An exact type comes before
+    /// the built-in readers, and a wildcard such as <c>text/*</c> after them.
+    /// </summary>
+    public void AddBodyReader(string mediaType, IBodyReader reader)
+    {
+        ArgumentNullException.ThrowIfNull(reader);
+        BodyReaders = MediaTypeText.IsWellFormed(mediaType, allowsWildcard: true)
+            ? BodyReaders.Insert(0, (mediaType.ToLowerInvariant(), reader))
+            : throw new ArgumentException($"'{mediaType}' is not a media type. Write it like application/xml or text/*.", nameof(mediaType));
+    }
+
     /// <summary>Names a set of overrides, for <c>WithValidation</c> to choose.</summary>
     public void AddPolicy(string name, Action<DeclarativeValidationOptions> configure)
     {

@@ -16,6 +16,9 @@ internal sealed class PooledBuffer : IBufferWriter<byte>, IDisposable
 
     public Memory<byte> Written => _array.AsMemory(0, Length);
 
+    /// <summary>A view of the bytes, which must not outlive this buffer.</summary>
+    public Stream OpenRead() => new MemoryStream(_array, 0, Length, writable: false);
+
     public void Advance(int count) => Length += count;
 
     public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;

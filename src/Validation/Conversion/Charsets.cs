@@ -79,6 +79,14 @@ internal static class Charsets
         }
     }
 
+    /// <summary>The same for a whole document, whose mark, if it has one, changes <paramref name="encoding"/>.</summary>
+    public static string? DecodeMarked(ReadOnlySpan<byte> bytes, ref Encoding encoding)
+    {
+        var marked = ByMark(bytes);
+        encoding = marked ?? encoding;
+        return Decode(bytes[(marked?.Preamble.Length ?? 0)..], encoding);
+    }
+
     public static Fault NotValidIn(Encoding encoding) =>
         Fault.Malformed("Is not valid {charset} text. Send UTF-8, or declare the charset that it is in.", ("charset", encoding.WebName));
 }

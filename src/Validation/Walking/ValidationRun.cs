@@ -26,6 +26,9 @@ internal sealed class ValidationRun(ValidationSettings settings, IServiceProvide
     /// <summary>Set where something else reads the value next, so that an iterator or a query must be left unread.</summary>
     public bool SparesLazySequences { get; init; }
 
+    /// <summary>Set when the input is taken as it stands at a streamed file, so that what is missing may only be late.</summary>
+    public bool EndsAtStreamedFile { get; set; }
+
     public IReadOnlyList<Violation> Violations => (IReadOnlyList<Violation>?)_violations ?? [];
 
     public int Count => _violations?.Count ?? 0;
@@ -84,6 +87,7 @@ internal sealed class ValidationRun(ValidationSettings settings, IServiceProvide
             return;
         }
 
+        fault = EndsAtStreamedFile && ReferenceEquals(fault, Fault.Required) ? fault with { Template = "Is required, and must be sent before the file." } : fault;
         var shown = settings.HideMessages ? Hidden : fault;
         var isPlain = settings.Messages.IsPlain && rule?.MessageFunction is null && !shown.HoldsName;
         (_violations ??= []).Add(Create(place, fault, value, rule, isPlain ? shown.Message : Word(place, fault, value, rule)));

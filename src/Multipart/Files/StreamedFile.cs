@@ -1,0 +1,35 @@
+using System.ComponentModel;
+using System.Reflection;
+using AspNetValidation.Files;
+using AspNetValidation.Intake;
+using Microsoft.AspNetCore.Http;
+
+namespace AspNetValidation;
+
+/// <summary>
+/// A file that is never stored: the handler starts when its part begins, and reads it straight from the network.
+/// It must be the last field. What only the end can show throws a <see cref="ViolationException"/> from the last read, so
+/// commit nothing before a read has returned 0. Left uncaught, that exception is answered with 400 or 413.
+/// </summary>
+public sealed class StreamedFile : FileDescription, IBindableFromHttpContext<StreamedFile>
+{
+    private Stream? _stream;
+
+    internal StreamedFile(FileFacts facts)
+        : base(facts)
+    {
+    }
+
+    /// <summary>Called by ASP.NET Core for a handler's parameter of this type.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static ValueTask<StreamedFile?> BindAsync(HttpContext context, ParameterInfo parameter) => new((StreamedFile?)RequestIntake.ArgumentFor(context, parameter?.Name));
+
+    /// <summary>Opens the bytes, once. The stream reads only asynchronously, and a slow reader slows the sender.</summary>
+    public Stream OpenReadStream() => Interlocked.Exchange(ref _stream, null)
+        ?? throw new InvalidOperationException("A streamed file can be opened once, and only in a request that is valid. To read a file twice, take an UploadedFile.");
+
+    /// <summary>Copies the bytes to a stream.</summary>
+    public Task CopyToAsync(Stream target, CancellationToken cancellationToken = default) => OpenReadStream().CopyToAsync(target, cancellationToken);
+
+    internal void Attach(Stream stream) => _stream = stream;
+}

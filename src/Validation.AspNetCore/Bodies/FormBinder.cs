@@ -1,0 +1,39 @@
+using System.Text;
+using AspNetValidation.Endpoints;
+using AspNetValidation.Forms;
+using AspNetValidation.Parts;
+
+namespace AspNetValidation.Bodies;
+
+/// <summary>Reads, binds and judges a form, or a body that is all one file.</summary>
+internal static class FormBinder
+{
+    public static async ValueTask<(object?[], IReadOnlyList<Violation>)> BindAsync(ValidatedRequest request, BodyPlan body, BodyFormat format, Encoding? charset)
+    {
+        // The form outlives this call when a file is streamed, to be judged again at the file's end.
+        var form = new FormContent(request, body.Slots, charset) { HousekeepingFields = request.Plan.Planner.HousekeepingFields };
+        using var owned = body.HasStreamedFile ? null : form;
+        _ = owned ?? request.Own(form);
+        var reader = format == BodyFormat.UrlEncoded && !ReadFormSource.IsNeeded(request.Context) ? null
+            : new MultipartFormReader(request, form, format == BodyFormat.File ? new WholeBodySource(request) : MultipartSource.Open(request));
+        if (reader is null)
+        {
+            await UrlEncodedReader.ReadAsync(request, form);
+        }
+
+        var end = reader is null ? FormEnd.Whole : await reader.ReadAsync();
+        var run = request.NewRun(isUnfinished: end == FormEnd.CutShort);
+        run.EndsAtStreamedFile = end == FormEnd.AtStreamedFile;
+        var values = form.Bind(run);
+
+        // A doomed request may have files that were never stored, which an async rule would try to read.
+        await (reader is { Prognosis.IsDoomed: true } ? default : run.FinishAsync(request.Context.RequestAborted));
+        var violations = run.Count == 0 && reader?.Prognosis.Cause is { } cause ? cause : run.Violations;
+        if (violations.Count > 0)
+        {
+            await request.EndFilesAsync(keeps: false);
+        }
+
+        return (values, violations);
+    }
+}
