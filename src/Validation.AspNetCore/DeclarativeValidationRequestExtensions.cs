@@ -1,5 +1,8 @@
+using System.Runtime.CompilerServices;
 using AspNetValidation.Bodies;
 using AspNetValidation.Endpoints;
+using AspNetValidation.FileRules;
+using AspNetValidation.Streaming;
 using Microsoft.AspNetCore.Http;
 
 namespace AspNetValidation;

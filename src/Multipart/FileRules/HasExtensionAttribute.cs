@@ -1,5 +1,6 @@
 using AspNetValidation.Files;
 using AspNetValidation.FileTypes;
+using AspNetValidation.Streaming;
 using AspNetValidation.Violations;
 using AspNetValidation.Walking;
 

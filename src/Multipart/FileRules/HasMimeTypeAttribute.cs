@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using AspNetValidation.Files;
 using AspNetValidation.FileTypes;
 using AspNetValidation.Rules;
+using AspNetValidation.Streaming;
 using AspNetValidation.Violations;
 using AspNetValidation.Walking;
 

@@ -2,6 +2,8 @@ using AspNetValidation.Binding;
 using AspNetValidation.Contracts;
 using AspNetValidation.Intake;
 using AspNetValidation.Parts;
+using AspNetValidation.Streaming;
+using AspNetValidation.Violations;
 
 namespace AspNetValidation.Forms;
 

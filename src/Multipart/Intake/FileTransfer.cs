@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using AspNetValidation.Files;
 using AspNetValidation.FileTypes;
 using AspNetValidation.Parts;
+using AspNetValidation.Storage;
 
 namespace AspNetValidation.Intake;
 

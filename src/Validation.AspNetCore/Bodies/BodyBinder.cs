@@ -68,7 +68,7 @@ internal static class BodyBinder
             {
                 JsonNode node when !root.Type.IsInstanceOfType(node) => ValueReader.FromJson(root, JsonText.BytesOf(node.ToJsonString(new() { MaxDepth = ReadingOptions.DepthCeiling })), null, run),
                 var value when value is null || root.Type.IsInstanceOfType(value) => new(value, null),
-                var other => throw SetupMistake.At(reader.GetType(), null, $"It gave a {TypeFacts.NameOf(other.GetType())}. Give a {TypeFacts.NameOf(root.Type)} or a JsonNode."),
+                var other => throw SetupMistake.At(reader.GetType(), null, $"It gave a {TypeFacts.NameOf(other!.GetType())}. Give a {TypeFacts.NameOf(root.Type)} or a JsonNode."),
             };
         }
         catch (DecoderFallbackException)

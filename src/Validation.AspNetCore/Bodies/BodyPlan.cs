@@ -2,6 +2,8 @@ using AspNetValidation.Contracts;
 using AspNetValidation.FileRules;
 using AspNetValidation.Forms;
 using AspNetValidation.Schemas;
+using AspNetValidation.Streaming;
+using AspNetValidation.Values;
 
 namespace AspNetValidation.Bodies;
 

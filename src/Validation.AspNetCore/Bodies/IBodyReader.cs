@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace AspNetValidation;
 
 /// <summary>Reads bodies of a media type of your own. Add it with <see cref="DeclarativeValidationOptions.AddBodyReader"/>.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using AspNetValidation.Files;
 using Microsoft.AspNetCore.Http;
 
 namespace AspNetValidation;

@@ -70,7 +70,7 @@ public class StreamedFileTests
             await resume.Task;
             await file.CopyToAsync(Stream.Null);
         }));
-        using var body = new MemoryStream(Body.MultipartBytes(Body.File("file", "a", new byte[64 * FileSize.MB])));
+        using var body = new Piecemeal(Body.MultipartBytes(Body.File("file", "a", new byte[64 * FileSize.MB])));
 
         var answer = app.PostAsync("/", new StreamContent(body) { Headers = { { "Content-Type", Body.MultipartType } } });
         await reading.Task;
@@ -138,6 +138,9 @@ public class StreamedFileTests
             return $"{video.Title} {video.File.MimeType} {Hash([.. first, .. rest.ToArray()])}";
         }
     }
+
+    /// <summary>A plain memory stream is copied in one write, and its position then says nothing.</summary>
+    private sealed class Piecemeal(byte[] bytes) : MemoryStream(bytes);
 
     [ApiController]
     public sealed class Videos(Sink sink) : ControllerBase
