@@ -1,7 +1,6 @@
 using System.Text;
 using AspNetValidation.Conversion;
 using AspNetValidation.Files;
-using AspNetValidation.FileTypes;
 using AspNetValidation.Intake;
 using AspNetValidation.Schemas;
 using AspNetValidation.Values;

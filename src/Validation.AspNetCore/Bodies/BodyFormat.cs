@@ -1,5 +1,3 @@
-using AspNetValidation.FileTypes;
-
 namespace AspNetValidation.Bodies;
 
 /// <summary>How a body is encoded.</summary>

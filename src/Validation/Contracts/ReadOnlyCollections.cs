@@ -19,6 +19,8 @@ internal sealed class ReadOnlyCollections(Type type, Type standIn) : JsonConvert
         [typeof(ReadOnlyDictionary<,>)] = typeof(Dictionary<,>),
     };
 
+    private readonly Type _type = type;
+
     /// <summary>The type to read in place of this one, if it needs one and the runtime can make it.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "Guarded by the serializer's feature switch.")]
     public static Type? StandInFor(Type type) =>
@@ -44,7 +46,7 @@ internal sealed class ReadOnlyCollections(Type type, Type standIn) : JsonConvert
     public override object? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         var items = JsonSerializer.Deserialize(ref reader, options.GetTypeInfo(standIn));
-        return type.IsInterface ? items : Activator.CreateInstance(type, [items]);
+        return _type.IsInterface ? items : Activator.CreateInstance(_type, [items]);
     }
 
     public override void Write(Utf8JsonWriter writer, object value, JsonSerializerOptions options) => throw new NotSupportedException("These options only read.");
