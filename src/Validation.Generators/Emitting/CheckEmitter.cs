@@ -6,8 +6,10 @@ namespace AspNetValidation.Generators.Emitting;
 /// Writes the straight-line check of one type. True means that the value is surely valid; false only sends it to the walker.
 /// So wherever a rule needs more than the value, the check may give up, and nothing is skipped.
 /// </summary>
-internal sealed class CheckEmitter(List<MemberDeclaration> members, Dictionary<AttributeData, string> fields)
+internal sealed class CheckEmitter(INamedTypeSymbol owner, List<MemberDeclaration> members, Dictionary<AttributeData, string> fields)
 {
+    private const string Generic = "System.Collections.Generic";
+
     private readonly CodeWriter _code = new(2);
     private readonly CodeWriter _constants = new(2);
     private int _names;
@@ -19,7 +21,7 @@ internal sealed class CheckEmitter(List<MemberDeclaration> members, Dictionary<A
         var type = declaration.Type;
         var needsWalker = declaration.IsValidatable || type.IsAbstract || type.ShapeOf(out _) != ValueShape.Object
             || fields.Keys.Any(attribute => attribute.IsAnnotation() || attribute.IsBundle() || attribute.AttributeClass!.Name == "SkipRulesAttribute");
-        return needsWalker ? null : new CheckEmitter(members, fields).Write(declaration);
+        return needsWalker ? null : new CheckEmitter(type, members, fields).Write(declaration);
     }
 
     private string? Write(TypeDeclaration declaration)
@@ -32,7 +34,7 @@ internal sealed class CheckEmitter(List<MemberDeclaration> members, Dictionary<A
             // A computed member may rely on the others being there.
             foreach (var member in members.OrderBy(member => member.IsComputed))
             {
-                Member(member, type);
+                Member(member);
             }
 
             foreach (var rule in declaration.Attributes.Where(RuleFacts.IsRule))
@@ -45,7 +47,7 @@ internal sealed class CheckEmitter(List<MemberDeclaration> members, Dictionary<A
         return _gaveUp ? null : _constants.ToString() + _code;
     }
 
-    private void Member(MemberDeclaration member, INamedTypeSymbol owner)
+    private void Member(MemberDeclaration member)
     {
         var levels = member.Type.Levels();
         var rules = member.Attributes.Where(RuleFacts.IsRule).ToLookup(rule => RuleFacts.LevelOf(rule, levels) ?? -1);
@@ -59,7 +61,7 @@ internal sealed class CheckEmitter(List<MemberDeclaration> members, Dictionary<A
         if (rules.Count > 0 || holdsObjects || member.NotNullLevels != 0 || levels.Exists(level => level.TypeKind == TypeKind.Enum || level.Name == "ImmutableArray"))
         {
             var name = NewName();
-            _code.Line($"var {name} = value.{member.Code};");
+            _code.Line($"var {name} = {member.Of("value", owner)};");
             Value(member.Type, name, member.NotNullLevels, 0, rules, 1);
         }
     }
@@ -98,6 +100,12 @@ internal sealed class CheckEmitter(List<MemberDeclaration> members, Dictionary<A
             FailIf(type.TypeKind == TypeKind.Enum ? $"!global::System.Enum.IsDefined({name})" : $"{name}.IsDefault");
         }
 
+        // A lazy sequence may give its items only once, and the walker must still find them.
+        if (shape == ValueShape.List && inner is not null && type.TypeKind == TypeKind.Interface && type.Interface(Generic, "IReadOnlyCollection", 1) is null && type.Interface(Generic, "ICollection", 1) is null)
+        {
+            FailIf($"{name} is not global::{Generic}.IReadOnlyCollection<{inner.Code()}>");
+        }
+
         foreach (var rule in rules[level])
         {
             Rule(rule, type, name);
@@ -119,7 +127,7 @@ internal sealed class CheckEmitter(List<MemberDeclaration> members, Dictionary<A
         else if (shape != ValueShape.Leaf)
         {
             var item = NewName();
-            var items = type.Is("System.Collections.Generic", "List") ? $"global::System.Runtime.InteropServices.CollectionsMarshal.AsSpan({name})" : shape == ValueShape.Dictionary ? $"{name}.Values" : name;
+            var items = type.Is(Generic, "List") ? $"global::System.Runtime.InteropServices.CollectionsMarshal.AsSpan({name})" : shape == ValueShape.Dictionary ? $"{name}.Values" : name;
             FailIf($"depth <= {depth}");
             _code.BlockIfAny($"foreach ({inner!.Code()} {item} in {items})", () => Value(inner!, item, notNullLevels >> 1, level + 1, rules, depth + 1));
         }
@@ -135,7 +143,7 @@ internal sealed class CheckEmitter(List<MemberDeclaration> members, Dictionary<A
         // A user's own overloads are not the rule; the override of the base class's method is.
         var judge = rule.AttributeClass.Lineage().FirstOrDefault(level => level.Arity == 1 && level.Is(SymbolNames.Ours, "RuleAttribute")) is { } typed
             && rule.AttributeClass!.ContainingNamespace.ToDisplayString() != SymbolNames.Ours ? $"(({typed.Code()}){fields[rule]})" : fields[rule];
-        FailIf((condition is null ? "" : $"value.{condition.Code} == true && ") + (isDirect ? $"!{judge}.IsValid({name})" : "true"));
+        FailIf((condition is null ? "" : $"{condition.Of("value", owner)} == true && ") + (isDirect ? $"!{judge}.IsValid({name})" : "true"));
     }
 
     private void FailIf(string condition) => _code.Line($"if ({condition}) return false;");

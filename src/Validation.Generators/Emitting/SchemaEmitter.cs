@@ -65,7 +65,7 @@ internal sealed class SchemaEmitter
         {
             var isRequired = member.Symbol is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true };
             _code.Line($"    {FileEmitter.Runtime}.Member({Literals.Of(member.Symbol.Name)}, typeof({member.Type.Code()}), {ListOf(member.Attributes, isRequired)},");
-            _code.Line($"        static owner => (({type})owner).{member.Code}, {SetterOf(member)}, {member.NotNullLevels}, {Literals.Of(member.IsInput)}){(member == members[members.Count - 1] ? ");" : ",")}");
+            _code.Line($"        static owner => {member.Of($"(({type})owner)", _declaration.Type)}, {SetterOf(member)}, {member.NotNullLevels}, {Literals.Of(member.IsInput)}){(member == members[members.Count - 1] ? ");" : ",")}");
         }
 
         var check = CheckEmitter.Emit(_declaration, members, _fields);
@@ -84,7 +84,7 @@ internal sealed class SchemaEmitter
         var isAssignable = owner.IsReferenceType && (setter is null ? member.Symbol is IFieldSymbol { IsReadOnly: false } : !setter.IsInitOnly && _visibility.CanUse(setter));
         var found = setter is not null ? $"GetProperty({Literals.Of(member.Symbol.Name)}" : $"GetField({Literals.Of(member.Symbol is IFieldSymbol ? member.Symbol.Name : $"<{member.Symbol.Name}>k__BackingField")}";
         return !member.HasStorage ? "null"
-            : isAssignable ? $"static (owner, value) => (({_declaration.Type.Code()})owner).{member.Code} = ({member.Type.Code()})value"
+            : isAssignable ? $"static (owner, value) => {member.Of($"(({owner.Code()})owner)", owner)} = ({member.Type.Code()})value"
             : $"static (owner, value) => typeof({owner.Code()}).{found}, {AnyInstance}).SetValue(owner, value)";
     }
 

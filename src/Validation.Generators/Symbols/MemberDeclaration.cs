@@ -12,7 +12,9 @@ internal sealed record MemberDeclaration(ISymbol Symbol, ITypeSymbol Type, List<
 
     public bool IsComputed => !HasStorage && !IsInput;
 
-    public string Code => "@" + Symbol.Name;
+    public int NotNullLevels => Nullability.NotNullLevels(Symbol, Type);
 
-    public int NotNullLevels => Type.NotNullLevels() & (Attributes.Exists(attribute => attribute.AttributeClass?.Name == "MaybeNullAttribute") ? ~1 : ~0);
+    /// <summary>The member of an instance, named through its declarer: a derived type can hide it with a method, and two interfaces can share a name.</summary>
+    public string Of(string instance, INamedTypeSymbol owner) =>
+        Symbol.ContainingType.IsSame(owner) ? $"{instance}.@{Symbol.Name}" : $"(({Symbol.ContainingType.Code()}){instance}).@{Symbol.Name}";
 }

@@ -34,7 +34,10 @@ internal static class RuleFacts
 
         var kinds = rule.Lineage().SelectMany(level => level.GetAttributes()).FirstOrDefault(attribute => attribute.AttributeClass?.Name == "JudgesAttribute")?.ConstructorArguments[0].Value;
         var overloads = Overloads(rule).ToList();
+
+        // Beside text, such a rule judges only the one type that it has an overload for, such as Guid or Uri.
         return overloads.Exists(method => method.Parameters[0].Type.IsSame(type)) ? true
+            : kinds is (int)(ValueKinds.Text | ValueKinds.Other) ? false
             : kinds is int flags ? ((ValueKinds)flags & type.KindOf()) != 0
             : overloads.Count > 0 ? false : null;
     }
@@ -61,8 +64,8 @@ internal static class RuleFacts
     /// <summary>Whether the rule has a public <c>IsValid</c> that takes this type, which it is known to judge.</summary>
     public static bool HasDirectCheck(INamedTypeSymbol rule, ITypeSymbol type) => Overloads(rule).Any(method => method.Parameters[0].Type switch
     {
-        ITypeParameterSymbol any => any.ConstraintTypes.Length == 0 || type.IsNumber(),
-        var generic when method.Arity > 0 => generic.Name == "Optional" ? type.Name == "Optional" : type.Inner() is not null && type is not IArrayTypeSymbol { Rank: > 1 },
+        ITypeParameterSymbol any => any.ConstraintTypes.Length == 0 ? type.IsValueType || !any.HasValueTypeConstraint : type.IsNumber(),
+        var generic when method.Arity > 0 => generic.Name == "Optional" ? type.IsOptional() : type.Inner() is not null && type is not IArrayTypeSymbol { Rank: > 1 },
         var exact => Fits(type, exact.WithoutNullable()) == true,
     });
 
@@ -71,19 +74,19 @@ internal static class RuleFacts
 
     private static bool? Fits(ITypeSymbol type, ITypeSymbol wanted)
     {
-        if (type.IsSame(wanted) || type.Name == "Optional")
+        if (type.IsSame(wanted) || type.IsOptional())
         {
             return type.IsSame(wanted);
         }
 
-        if (wanted.SpecialType == SpecialType.System_Object || type.Lineage().Concat(type.AllInterfaces).Any(wanted.IsSame))
+        if (wanted.SpecialType == SpecialType.System_Object || (type is IArrayTypeSymbol ? type.BaseType : type).Lineage().Concat(type.AllInterfaces).Any(wanted.IsSame))
         {
             return true;
         }
 
         // Variance can make it fit after all.
         return wanted is IArrayTypeSymbol ? type is IArrayTypeSymbol { ElementType.IsReferenceType: true } ? null : false
-            : wanted.TypeKind == TypeKind.TypeParameter || type.AllInterfaces.Prepend(type).Any(each => each.OriginalDefinition.IsSame(wanted.OriginalDefinition)) ? null
+            : !wanted.IsKnown() || type.AllInterfaces.Concat(type.Lineage()).Any(each => each.OriginalDefinition.IsSame(wanted.OriginalDefinition)) ? null
             : false;
     }
 }

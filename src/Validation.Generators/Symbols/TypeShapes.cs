@@ -10,6 +10,8 @@ internal static class TypeShapes
 
     public static bool IsFile(this ITypeSymbol type) => type.Is("Microsoft.AspNetCore.Http", "IFormFile") || type.DerivesFrom(SymbolNames.Ours, "FileDescription");
 
+    public static bool IsOptional(this ITypeSymbol type) => type is INamedTypeSymbol { Arity: 1 } && type.Is(SymbolNames.Ours, "Optional");
+
     public static bool IsFramework(this ITypeSymbol type) =>
         type.ContainingAssembly?.Name is { } assembly
         && FrameworkAssemblies.Any(prefix => assembly.StartsWith(prefix, StringComparison.Ordinal))
@@ -41,7 +43,7 @@ internal static class TypeShapes
             return ValueShape.Leaf;
         }
 
-        if (type.Is(SymbolNames.Ours, "Optional"))
+        if (type.IsOptional())
         {
             inner = ((INamedTypeSymbol)type).TypeArguments[0];
             return ValueShape.Optional;
@@ -86,12 +88,8 @@ internal static class TypeShapes
         type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface, IsStatic: false, IsRefLikeType: false }
         && !type.IsFramework() && type.ShapeOf(out _) is not (ValueShape.Leaf or ValueShape.Optional);
 
-    /// <summary>Bit 0: a non-nullable reference. Bit 1: the same of its elements or optional value. And so on inwards.</summary>
-    public static int NotNullLevels(this ITypeSymbol type)
-    {
-        var own = type.IsReferenceType && type.NullableAnnotation == NullableAnnotation.NotAnnotated ? 1 : 0;
-        var inner = type.WithoutNullable().Inner();
-        var declared = type is IArrayTypeSymbol ? inner : (type.WithoutNullable() as INamedTypeSymbol)?.TypeArguments.LastOrDefault(argument => argument.IsSame(inner));
-        return own | (declared is null ? 0 : declared.NotNullLevels() << 1);
-    }
+    /// <summary>Whether the compiler knows what the type is: it is no type parameter, and neither it nor what it is made from has errors.</summary>
+    public static bool IsKnown(this ITypeSymbol type) => type is IArrayTypeSymbol array ? array.ElementType.IsKnown()
+        : type.TypeKind != TypeKind.TypeParameter && type.Lineage().Concat(type.AllInterfaces).All(level => level.TypeKind != TypeKind.Error)
+            && (type as INamedTypeSymbol)?.TypeArguments.Any(argument => argument.TypeKind == TypeKind.Error) != true;
 }

@@ -59,7 +59,9 @@ public class ImageSizeTests
     public async Task Bounds_that_say_nothing_or_admit_nothing_stop_the_start()
     {
         Assert.Contains("no bound", await TestApp.StartupErrorAsync(app => app.MapPost("/", ([ImageSize] UploadedFile file) => "")));
+#pragma warning disable ANV002
         Assert.Contains("No picture", await TestApp.StartupErrorAsync(app => app.MapPost("/", ([ImageSize(MinWidth = 2, MaxWidth = 1)] UploadedFile file) => "")));
+#pragma warning restore ANV002
     }
 
     private static Task<TestApp> StartAsync() => TestApp.StartAsync(app => app.MapPost(

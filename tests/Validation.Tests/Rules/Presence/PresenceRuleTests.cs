@@ -70,7 +70,9 @@ public sealed class PresenceRuleTests
 
     public sealed record Order(Delivery? By, [RequiredIf("By", Delivery.Post)] string? Street, [RequiredIf("By", Delivery.Post)] Optional<int?> Zip);
 
+#pragma warning disable ANV005
     public sealed record Never(bool Gift, [RequiredIf("Gift", "true")] string? Card);
+#pragma warning restore ANV005
 
     public sealed record Filled([NotEmpty] string? Text, [NotEmpty] HashSet<int>? Items, [NotEmpty] Guid? Id, [NotBlank] string? Word);
 
