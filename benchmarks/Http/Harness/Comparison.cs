@@ -60,8 +60,11 @@ internal sealed record Comparison(string Title, string Unit, int Rounds, params 
     private bool Print(Contender contender, Sample[] own, Sample[] peer)
     {
         double[] ratios = [.. own.Zip(peer, (mine, theirs) => mine.Rate / theirs.Rate)];
-        var isMet = Median(ratios) >= (contender.Target ?? 0);
-        var ratio = own == peer ? "1" : string.Create(CultureInfo.InvariantCulture, $"{Median(ratios):0.00} ({ratios.Min():0.00} to {ratios.Max():0.00})");
+
+        // Rounded down, so that a near miss does not print as the target.
+        var median = Math.Floor(Median(ratios) * 100) / 100;
+        var isMet = median >= (contender.Target ?? 0);
+        var ratio = own == peer ? "1" : string.Create(CultureInfo.InvariantCulture, $"{median:0.00} ({ratios.Min():0.00} to {ratios.Max():0.00})");
         var target = contender.Target is null ? "" : string.Create(CultureInfo.InvariantCulture, $"{contender.Target}, {(isMet ? "met" : "**missed**")}");
         var (rate, cpu, allocated) = (Median(own.Select(each => each.Rate)), Median(own.Select(each => each.CpuMicroseconds)), Median(own.Select(each => each.AllocatedKilobytes)));
         Console.WriteLine(string.Create(
