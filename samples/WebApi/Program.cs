@@ -10,7 +10,7 @@ builder.Services.AddDeclarativeValidation(options => options.Messages.UseLocaliz
 builder.Services.AddLocalization();
 builder.Services.AddMimeDetective();
 builder.Services.AddControllers();
-builder.Services.AddSingleton<FileStore>();
+builder.AddFileStore();
 builder.Services.AddSingleton(typeof(Table<>));
 
 var app = builder.Build();

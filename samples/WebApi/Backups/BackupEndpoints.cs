@@ -3,13 +3,12 @@ using WebApi.Storage;
 
 namespace WebApi.Backups;
 
-/// <summary>A large upload. It goes straight to temp disk, and is then moved to where it is kept.</summary>
+/// <summary>A large upload. It streams to temp disk or to S3, and is then moved to where it is kept.</summary>
 internal static class BackupEndpoints
 {
     public static void MapBackups(this IEndpointRouteBuilder app) =>
         app.MapPost("/backups", StoreAsync).WithValidation(options =>
         {
-            options.Files.Storage = StorageKind.TempDisk;
             options.Limits.MaxFileCount = 1;
             options.Limits.MaxFieldCount = 5;
         });
@@ -17,5 +16,5 @@ internal static class BackupEndpoints
     // One file needs no DTO: it is the part that has the parameter's name.
     private static Task<KeptFile> StoreAsync(
         [MaxFileSize(2 * FileSize.GB), HasMimeType("application/zip")] UploadedFile archive,
-        FileStore files) => files.KeepAsync(archive, "backups");
+        IFileStore files) => files.KeepAsync(archive, "backups");
 }

@@ -12,10 +12,10 @@ internal static class ProfileEndpoints
         profiles.MapGet("/", List);
         profiles.MapGet("/{id:guid}", Get);
         profiles.MapPatch("/{id:guid}", Change);
-        profiles.MapGet("/{id:guid}/avatar", GetAvatar);
+        profiles.MapGet("/{id:guid}/avatar", GetAvatarAsync);
     }
 
-    private static async Task<IResult> CreateAsync(NewProfile body, Table<Profile> profiles, FileStore files)
+    private static async Task<IResult> CreateAsync(NewProfile body, Table<Profile> profiles, IFileStore files)
     {
         var avatar = await files.KeepAsync(body.Avatar, "avatars");
         var profile = new Profile(Guid.NewGuid(), body.Name, body.Email, body.Age, body.Address, avatar);
@@ -33,6 +33,6 @@ internal static class ProfileEndpoints
     private static IResult Change(Guid id, ProfileChanges changes, Table<Profile> profiles) =>
         profiles.Update(id, changes.ApplyTo) is { } profile ? Results.Ok(profile) : Results.NotFound();
 
-    private static IResult GetAvatar(Guid id, Table<Profile> profiles, FileStore files, HttpResponse response) =>
-        profiles.Find(id) is { } profile ? files.Serve(profile.Avatar, response) : Results.NotFound();
+    private static async Task<IResult> GetAvatarAsync(Guid id, Table<Profile> profiles, IFileStore files, HttpResponse response) =>
+        profiles.Find(id) is { } profile ? await files.ServeAsync(profile.Avatar, response) : Results.NotFound();
 }

@@ -3,7 +3,7 @@ using AspNetValidation;
 namespace WebApi.Storage;
 
 /// <summary>Keeps uploads in the folder that the setting <c>DataDirectory</c> names.</summary>
-public sealed class FileStore(IConfiguration configuration, IHostEnvironment environment)
+public sealed class FileStore(IConfiguration configuration, IHostEnvironment environment) : IFileStore
 {
     private readonly string _root = Path.GetFullPath(configuration["DataDirectory"] ?? "data", environment.ContentRootPath);
 
@@ -14,10 +14,10 @@ public sealed class FileStore(IConfiguration configuration, IHostEnvironment env
         return new KeptFile(key, file.SafeFileName, file.MimeType, file.Length);
     }
 
-    public IResult Serve(KeptFile file, HttpResponse response)
+    public Task<IResult> ServeAsync(KeptFile file, HttpResponse response)
     {
         // A browser must take the type that was checked, and not guess another from the bytes.
         response.Headers.XContentTypeOptions = "nosniff";
-        return Results.File(Path.Combine(_root, file.Key), file.MimeType);
+        return Task.FromResult(Results.File(Path.Combine(_root, file.Key), file.MimeType));
     }
 }

@@ -6,7 +6,7 @@ namespace WebApi.Tickets;
 
 [ApiController]
 [Route("tickets")]
-public sealed class TicketsController(Table<Ticket> tickets, FileStore files) : ControllerBase
+public sealed class TicketsController(Table<Ticket> tickets, IFileStore files) : ControllerBase
 {
     [HttpPost]
     [WithValidation(MaxFileCount = 3)]

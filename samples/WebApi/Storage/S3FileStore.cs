@@ -1,0 +1,24 @@
+using Amazon.S3;
+using AspNetValidation;
+
+namespace WebApi.Storage;
+
+/// <summary>Keeps uploads in the bucket that they were streamed to.</summary>
+public sealed class S3FileStore(IAmazonS3 s3, string bucket) : IFileStore
+{
+    public async Task<KeptFile> KeepAsync(UploadedFile file, string folder)
+    {
+        var key = $"{folder}/{Guid.NewGuid():N}.{file.Extension}";
+        await file.InS3().MoveToAsync(key);
+        return new KeptFile(key, file.SafeFileName, file.MimeType, file.Length);
+    }
+
+    public async Task<IResult> ServeAsync(KeptFile file, HttpResponse response)
+    {
+        var stored = await s3.GetObjectAsync(bucket, file.Key, response.HttpContext.RequestAborted);
+        response.RegisterForDispose(stored);
+        response.Headers.XContentTypeOptions = "nosniff";
+        response.ContentLength = stored.ContentLength;
+        return Results.Stream(stored.ResponseStream, file.MimeType);
+    }
+}

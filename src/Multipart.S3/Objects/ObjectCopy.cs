@@ -1,0 +1,52 @@
+using Amazon.S3;
+using Amazon.S3.Model;
+
+namespace AspNetValidation.S3;
+
+/// <summary>Copies inside the store: in one call up to the most that S3 allows, and by parts above that.</summary>
+internal static class ObjectCopy
+{
+    public static Task RunAsync(Store store, string source, StoredObject target, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return target.Length <= store.Options.CopyPartSize ? AtOnceAsync(store, source, target) : ByPartsAsync(store, source, target, cancellationToken);
+    }
+
+    private static Task AtOnceAsync(Store store, string source, StoredObject target)
+    {
+        var request = new CopyObjectRequest
+        {
+            SourceBucket = store.Bucket,
+            SourceKey = source,
+            DestinationBucket = store.Bucket,
+            DestinationKey = target.Key,
+            MetadataDirective = S3MetadataDirective.REPLACE,
+            ContentType = target.ContentType,
+            Metadata = { [StoredObject.IdHeader] = target.Id },
+        };
+        return store.ConfirmAsync(store.CallAsync((s3, token) => s3.CopyObjectAsync(request, token)), target);
+    }
+
+    private static async Task ByPartsAsync(Store store, string source, StoredObject target, CancellationToken cancellationToken)
+    {
+        var size = Math.Max(store.Options.CopyPartSize, (target.Length + PartSizes.MaxCount - 1) / PartSizes.MaxCount);
+        var upload = new MultipartUpload(store, target);
+        try
+        {
+            await upload.BeginAsync().ConfigureAwait(false);
+            for (long start = 0; start < target.Length; start += size)
+            {
+                await upload.CopyPartAsync(source, start, Math.Min(start + size, target.Length) - 1).ConfigureAwait(false);
+                cancellationToken.ThrowIfCancellationRequested();
+            }
+
+            await upload.CompleteAsync(target.Length).ConfigureAwait(false);
+        }
+        catch
+        {
+            // The first failure is the one to report. The bucket's lifecycle rule ends an upload that cannot be aborted.
+            await upload.AbortAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            throw;
+        }
+    }
+}

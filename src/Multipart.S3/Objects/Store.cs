@@ -1,0 +1,60 @@
+using System.Net;
+using Amazon.S3;
+using Amazon.S3.Model;
+
+namespace AspNetValidation.S3;
+
+/// <summary>A bucket, and the way that every call to it is made.</summary>
+internal sealed class Store(IAmazonS3 client, string bucket, S3StorageOptions options)
+{
+    public string Bucket => bucket;
+
+    public S3StorageOptions Options => options;
+
+    /// <summary>A call that writes is given no token: cancelled, it could still take effect, after the clean-up that was to undo it.</summary>
+    public async Task<T> CallAsync<T>(Func<IAmazonS3, CancellationToken, Task<T>> call, CancellationToken cancellationToken = default)
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        limit.CancelAfter(options.CallTimeout);
+        try
+        {
+            return await call(client, limit.Token).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException error) when (!cancellationToken.IsCancellationRequested)
+        {
+            throw new TimeoutException($"The bucket '{bucket}' did not answer in time.", error);
+        }
+    }
+
+    public Task DeleteAsync(string key) => CallAsync((s3, token) => s3.DeleteObjectAsync(new() { BucketName = bucket, Key = key }, token));
+
+    public async Task<GetObjectMetadataResponse?> FindAsync(string key, CancellationToken cancellationToken = default)
+    {
+        try
+        {
+            return await CallAsync((s3, token) => s3.GetObjectMetadataAsync(new() { BucketName = bucket, Key = key }, token), cancellationToken).ConfigureAwait(false);
+        }
+        catch (AmazonS3Exception error) when (error.StatusCode == HttpStatusCode.NotFound)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Waits for a call that makes an object. One that took effect and then lost its answer has succeeded.</summary>
+    public async Task ConfirmAsync(Task making, StoredObject made)
+    {
+        await making.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (!making.IsCompletedSuccessfully && !await HoldsAsync(made).ConfigureAwait(false))
+        {
+            await making.ConfigureAwait(false);
+        }
+    }
+
+    private async Task<bool> HoldsAsync(StoredObject wanted)
+    {
+        var search = FindAsync(wanted.Key);
+        await ((Task)search).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return search is { IsCompletedSuccessfully: true, Result: { } found }
+            && (found.Metadata[StoredObject.IdHeader], found.Headers.ContentType, found.ContentLength) == (wanted.Id, wanted.ContentType, wanted.Length);
+    }
+}

@@ -1,0 +1,81 @@
+using AspNetValidation.S3;
+
+namespace AspNetValidation;
+
+/// <summary>An upload in a bucket. It is deleted when its request ends, unless it is kept or moved.</summary>
+public sealed class S3File : IStoredFile
+{
+    private readonly Store _store;
+    private readonly FileDescription _file;
+    private StoredObject _object;
+    private bool _isKept;
+
+    // The source of a move, until it has been deleted.
+    private string? _leftover;
+
+    internal S3File(Store store, FileDescription file, StoredObject stored) => (_store, _file, _object) = (store, file, stored);
+
+    /// <summary>The bucket's name.</summary>
+    public string Bucket => _store.Bucket;
+
+    /// <summary>The object's key. Read it after keeping or moving the file, which may change it.</summary>
+    public string Key => _object.Key;
+
+    /// <summary><c>s3://bucket/key</c>.</summary>
+    public string Location => $"s3://{Bucket}/{Key}";
+
+    /// <summary>Opens the bytes. The stream can seek, and a synchronous read blocks its thread while it fetches.</summary>
+    public Stream OpenRead() => new ObjectStream(_store, () => Key, _object.Length);
+
+    /// <summary>Leaves the file in the bucket, as <see cref="UploadedFile.Keep"/> does, without blocking where that takes a copy.</summary>
+    public Task KeepAsync(CancellationToken cancellationToken = default) =>
+        _isKept ? Task.CompletedTask : SettleAsync(_store.Options.Prefix + _object.Id, cancellationToken);
+
+    /// <summary>Keeps the file under another key of its bucket. The store copies it, so no bytes pass through this server.</summary>
+    /// <exception cref="IOException">The key is taken and <paramref name="overwrite"/> is false. The upload stays readable.</exception>
+    public async Task MoveToAsync(string key, bool overwrite = false, CancellationToken cancellationToken = default)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(key);
+        if (_store.Options.IsStaged(key))
+        {
+            throw new ArgumentException("The key is under StagingPrefix, where objects may expire.", nameof(key));
+        }
+
+        if (!overwrite && key != Key && await _store.FindAsync(key, cancellationToken) is not null)
+        {
+            throw new IOException($"The object 's3://{Bucket}/{key}' already exists. Pass overwrite: true to replace it.");
+        }
+
+        await SettleAsync(key, cancellationToken);
+    }
+
+    void IStoredFile.Keep() => KeepAsync().GetAwaiter().GetResult();
+
+    async ValueTask IStoredFile.DeleteAsync()
+    {
+        if ((_isKept ? _leftover : Key) is { } key)
+        {
+            await _store.DeleteAsync(key);
+        }
+    }
+
+    private async Task SettleAsync(string key, CancellationToken cancellationToken)
+    {
+        // The type can have changed since the first bytes: a ZIP turns out to be a document only when it is whole.
+        var source = _object;
+        var target = source with { Key = key, ContentType = StoredObject.ContentTypeOf(_file) };
+        if (target != source)
+        {
+            await ObjectCopy.RunAsync(_store, source.Key, target, cancellationToken).ConfigureAwait(false);
+        }
+
+        (_object, _isKept) = (target, true);
+        if (key != source.Key)
+        {
+            // The file is safe, so a failure here must not fail the handler. The end of the request tries again, and logs.
+            var deletion = _store.DeleteAsync(source.Key);
+            await deletion.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            _leftover = deletion.IsCompletedSuccessfully ? null : source.Key;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using Amazon.S3;
+using AspNetValidation.S3;
+
+namespace AspNetValidation;
+
+/// <summary>Uploads in a bucket. <see cref="S3Extensions.UseS3"/> makes one; make your own to choose the client.</summary>
+public sealed class S3Storage : IFileStorage
+{
+    private readonly Store _store;
+
+    /// <summary>Stores in this bucket. The client stays the caller's to dispose.</summary>
+    public S3Storage(IAmazonS3 client, string bucket, S3StorageOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(client);
+        ArgumentException.ThrowIfNullOrWhiteSpace(bucket);
+        _store = new(client, bucket, options?.CheckedCopy() ?? new());
+    }
+
+    /// <inheritdoc/>
+    public ValueTask<IFileWrite> OpenWriteAsync(FileDescription file, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        return new(new ObjectWrite(_store, file));
+    }
+}
