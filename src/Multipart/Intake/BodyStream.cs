@@ -3,6 +3,7 @@ using AspNetValidation.Binding;
 using AspNetValidation.Streams;
 using AspNetValidation.Violations;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace AspNetValidation.Intake;
 
@@ -14,6 +15,11 @@ internal sealed class BodyStream(RequestIntake intake) : ReadOnlyStream
     private static readonly Fault TooSlow = new("requestTimeout", "The body arrived too slowly.", Kind: ViolationKind.TimedOut);
 
     private readonly Stream _inner = Rewound(intake.Context.Request.Body);
+
+    /// <summary>The server fixes its limit at the first read. Where it has none to fix, a declared length has to serve.</summary>
+    private readonly bool _wasRead = intake.Context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { } limit
+        ? limit.IsReadOnly && !intake.Context.Request.Body.CanSeek && intake.Context.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: true }
+        : intake.Context.Request.ContentLength > 0;
 
     [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
     public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
@@ -28,7 +34,7 @@ internal sealed class BodyStream(RequestIntake intake) : ReadOnlyStream
             throw refusal;
         }
 
-        if (count == 0 && !buffer.IsEmpty && intake.BytesRead == 0 && intake.Context.Request.ContentLength > 0 && _inner.GetType().Name != "SizeLimitedStream")
+        if (count == 0 && !buffer.IsEmpty && intake.BytesRead == 0 && _wasRead)
         {
             throw new InvalidOperationException(
                 "The request's body was read before it could be bound, probably by middleware. Call Request.EnableBuffering() before reading it there.");

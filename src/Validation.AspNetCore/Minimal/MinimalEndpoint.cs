@@ -5,6 +5,7 @@ using AspNetValidation.Parameters;
 using AspNetValidation.Schemas;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -14,7 +15,8 @@ namespace AspNetValidation.Minimal;
 /// Our part in one minimal endpoint, and the metadata that says so. A wrapper around the framework's delegate binds the body;
 /// a filter, added only where the framework binds something too, judges those arguments.
 /// </summary>
-internal sealed class MinimalEndpoint
+/// <remarks>We honour DataAnnotations ourselves, so the built-in validation is told to leave the endpoint alone.</remarks>
+internal sealed class MinimalEndpoint : IDisableValidationMetadata
 {
     private readonly Lazy<EndpointPlan> _plan;
     private readonly RequestDelegate _next;

@@ -143,7 +143,8 @@ internal sealed class CheckEmitter(INamedTypeSymbol owner, List<MemberDeclaratio
         // A user's own overloads are not the rule; the override of the base class's method is.
         var judge = rule.AttributeClass.Lineage().FirstOrDefault(level => level.Arity == 1 && level.Is(SymbolNames.Ours, "RuleAttribute")) is { } typed
             && rule.AttributeClass!.ContainingNamespace.ToDisplayString() != SymbolNames.Ours ? $"(({typed.Code()}){fields[rule]})" : fields[rule];
-        FailIf((condition is null ? "" : $"{condition.Of("value", owner)} == true && ") + (isDirect ? $"!{judge}.IsValid({name})" : "true"));
+        var call = rule.AttributeClass.Is(SymbolNames.Ours, "MatchesAttribute") ? $"{FileEmitter.Runtime}.SurelyMatches({judge}, {name})" : $"{judge}.IsValid({name})";
+        FailIf((condition is null ? "" : $"{condition.Of("value", owner)} == true && ") + (isDirect ? $"!{call}" : "true"));
     }
 
     private void FailIf(string condition) => _code.Line($"if ({condition}) return false;");

@@ -40,6 +40,9 @@ public static class GeneratedSchemas
     /// <summary>Whether none of the rules is about presence.</summary>
     public static bool IgnoreNull(params RuleAttribute[] rules) => !Array.Exists(rules, rule => rule.Traits.HasFlag(RuleTraits.JudgesNull));
 
+    /// <summary>Whether the text surely matches. A pattern that can backtrack is left to the walker, which keeps count of its time.</summary>
+    public static bool SurelyMatches(MatchesAttribute rule, string value) => rule is { IsLinear: true } && rule.IsValid(value);
+
     /// <summary>Runs a type's straight-line check, within so many levels of nesting. False when it has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSurelyValid<T>(T value, int depth) => QuickCheck<T>.Function is { } check && check(value, depth);

@@ -33,7 +33,13 @@ internal sealed class ValidationRun(ValidationSettings settings, IServiceProvide
 
     public int Count => _violations?.Count ?? 0;
 
-    public bool IsFull => _violations is not null && _violations.Count >= settings.Limits.MaxErrors;
+    public bool IsFull => _violations is not null && (IsStopped || _violations.Count >= settings.Limits.MaxErrors);
+
+    /// <summary>Set after a violation that makes going on too costly.</summary>
+    public bool IsStopped { get; set; }
+
+    /// <summary>The time that patterns which can backtrack have taken.</summary>
+    public TimeSpan PatternTime { get; set; }
 
     public int Depth { get; private set; }
 

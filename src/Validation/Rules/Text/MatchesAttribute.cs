@@ -1,5 +1,7 @@
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using AspNetValidation.Rules;
+using AspNetValidation.Walking;
 
 namespace AspNetValidation;
 
@@ -13,6 +15,8 @@ public sealed class MatchesAttribute([StringSyntax(StringSyntaxAttribute.Regex)]
     /// <summary>Whether letter case is ignored.</summary>
     public bool IgnoreCase { get; set; }
 
+    internal bool IsLinear => Compiled.IsLinear;
+
     /// <inheritdoc/>
     protected override string DefaultMessage => "Must match the pattern {pattern}.";
 
@@ -25,4 +29,27 @@ public sealed class MatchesAttribute([StringSyntax(StringSyntaxAttribute.Regex)]
     protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["pattern"] = pattern;
 
     internal override string? FindMistake(Type type) => Compiled.Mistake;
+
+    /// <summary>A limit on each match is not enough: a list can hold thousands of texts that each take nearly that long.</summary>
+    internal override void Check(object value, in RuleScope scope)
+    {
+        if (IsLinear)
+        {
+            base.Check(value, scope);
+        }
+        else if (!scope.Run.IsUnfinished)
+        {
+            var start = Stopwatch.GetTimestamp();
+            var passes = IsValid((string)value);
+
+            // The engine's clock is coarser than ours, so it may give up a little early.
+            var isSpent = (scope.Run.PatternTime += Stopwatch.GetElapsedTime(start)) > SafePattern.TimeLimit * 0.9;
+            if (!passes || isSpent)
+            {
+                scope.Report(this, isSpent ? Failure("Takes too long to match against the pattern {pattern}.") : Explain(value, scope), value);
+            }
+
+            scope.Run.IsStopped |= isSpent;
+        }
+    }
 }

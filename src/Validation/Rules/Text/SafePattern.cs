@@ -5,8 +5,6 @@ namespace AspNetValidation.Rules;
 /// <summary>A user's regular expression, run in linear time where its constructs allow and under a time limit where they do not.</summary>
 internal sealed partial class SafePattern
 {
-    private static readonly TimeSpan TimeLimit = TimeSpan.FromMilliseconds(250);
-
     private readonly Regex? _regex;
 
     public SafePattern(string pattern, bool ignoreCase)
@@ -22,7 +20,12 @@ internal sealed partial class SafePattern
         }
     }
 
+    /// <summary>For one match, and for all the matches of one input together.</summary>
+    public static TimeSpan TimeLimit { get; } = TimeSpan.FromSeconds(1);
+
     public string? Mistake { get; }
+
+    public bool IsLinear => _regex?.Options.HasFlag(RegexOptions.NonBacktracking) == true;
 
     public bool IsMatch(string text)
     {
