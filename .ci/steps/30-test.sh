@@ -1,5 +1,5 @@
 needs_build
-needs_services redis rabbitmq s3
+needs_services clamd redis rabbitmq s3
 status=0
 dotnet test --no-build --logger trx --results-directory "$tmp" || status=$?
 

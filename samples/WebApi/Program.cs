@@ -1,22 +1,32 @@
 using AspNetValidation;
 using WebApi.Backups;
+using WebApi.Checksums;
 using WebApi.Common;
+using WebApi.Drafts;
 using WebApi.Orders;
 using WebApi.Profiles;
+using WebApi.Scanning;
 using WebApi.Storage;
+using WebApi.Xml;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddDeclarativeValidation(options => options.Messages.UseLocalizer<ErrorMessages>());
+builder.Services.AddXmlBodies();
 builder.Services.AddLocalization();
 builder.Services.AddMimeDetective();
 builder.Services.AddControllers();
 builder.AddFileStore();
+builder.Services.AddSingleton<Clamd>();
 builder.Services.AddSingleton(typeof(Table<>));
 
 var app = builder.Build();
 app.UseRequestLocalization("en", "de");
+app.UseWebSockets();
 app.MapProfiles();
 app.MapOrders();
 app.MapBackups();
+app.MapDocuments();
+app.MapChecksums();
+app.MapDrafts();
 app.MapControllers();
 app.Run();

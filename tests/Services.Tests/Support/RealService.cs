@@ -3,6 +3,8 @@ namespace AspNetValidation.Tests.Support;
 /// <summary>Addresses of real services. There is no default, which could be somebody's own server.</summary>
 internal static class RealService
 {
+    public static string Clamd => Address("TEST_CLAMD");
+
     public static string Redis => Address("TEST_REDIS");
 
     public static string RabbitMQ => Address("TEST_RABBITMQ");
