@@ -22,7 +22,7 @@ public static class DeclarativeValidationRequestExtensions
         }
         catch (ViolationException refusal) when (refusal.IsRequest)
         {
-            await validated.EndFilesAsync(keeps: false);
+            await validated.RejectFilesAsync(refusal.Violations);
             return new(default, refusal.Violations, isRequest: true);
         }
         finally

@@ -38,6 +38,10 @@ internal sealed class FileReceiver(RequestIntake intake, FormContent form, Progn
         {
             await RefuseAsync(arrival, part);
         }
+        else if (!prognosis.IsDoomed)
+        {
+            await transfer.AnnounceStoredAsync();
+        }
 
         if (route is { IsUncertain: false, List: { } list })
         {
@@ -63,7 +67,11 @@ internal sealed class FileReceiver(RequestIntake intake, FormContent form, Progn
             return false;
         }
 
-        file.Attach(new PassThroughStream(transfer, () => _ = arrival.Fits ? 0 : throw RefuseMidStream(arrival), finish));
+        file.Attach(new PassThroughStream(transfer, () => _ = arrival.Fits ? 0 : throw RefuseMidStream(arrival), async () =>
+        {
+            await finish();
+            await transfer.AnnounceStoredAsync();
+        }));
         return true;
     }
 
@@ -82,6 +90,7 @@ internal sealed class FileReceiver(RequestIntake intake, FormContent form, Progn
         }
 
         intake.CountFile();
+        await transfer.AnnounceAsync(file);
         var room = Math.Min(Limit, Math.Min(route.IsUncertain ? long.MaxValue : RoomIn(route.List), LargestAllowed(route)));
         return new(file, form.Add(part, InputKind.File, file), route.IsUncertain ? [] : Array.FindAll(target.Plan.Rules, IsCertain), room, route.IsUncertain);
     }

@@ -1,5 +1,7 @@
 using System.Buffers;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using AspNetValidation.Events;
 using AspNetValidation.Files;
 using AspNetValidation.FileTypes;
 using AspNetValidation.Parts;
@@ -17,6 +19,7 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
     private int _passed;
     private bool _wantsPixels;
     private Checksums? _checksums;
+    private FileWatch? _watch;
 
     /// <summary>Works out, as the bytes pass, what these rules will ask for. Call it before the first read.</summary>
     public void PrepareFor(RuleAttribute[] rules)
@@ -42,6 +45,11 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
         facts.SeeHead(_buffer.AsSpan(0, _filled), facts.IsWhole);
     }
 
+    /// <summary>Tells whoever listens that the file has begun. Its progress is told from here on.</summary>
+    public Task AnnounceAsync(FileDescription file) => (_watch = intake.Watch(file))?.BegunAsync() ?? Task.CompletedTask;
+
+    public Task AnnounceStoredAsync() => _watch?.StoredAsync() ?? Task.CompletedTask;
+
     /// <summary>Hands the bytes on without storing them: first those already read, then straight from the part.</summary>
     [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
     public async ValueTask<int> PassAsync(Memory<byte> target, CancellationToken cancellationToken)
@@ -49,7 +57,9 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
         var head = (_buffer ?? throw new ObjectDisposedException(nameof(StreamedFile), "The request has ended, and the rest of the file with it.")).AsMemory(_passed.._filled);
         if (head.IsEmpty)
         {
-            return Note(target[..await part.ReadAsync(target, cancellationToken)].Span);
+            var read = Note(target[..await part.ReadAsync(target, cancellationToken)].Span);
+            await AnnounceProgressAsync();
+            return read;
         }
 
         var count = Math.Min(head.Length, target.Length);
@@ -61,6 +71,12 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
     /// <summary>Stores the rest. When <paramref name="mayGoOn"/> says no, nothing is left in the storage and the part is left unread.</summary>
     public async ValueTask<bool> StoreAsync(UploadedFile file, IFileStorage storage, Func<bool> mayGoOn)
     {
+        if (_watch?.Activity is { } activity)
+        {
+            // A storage's own spans belong under the file's.
+            Activity.Current = activity;
+        }
+
         var cancellation = intake.Context.RequestAborted;
         var write = await storage.OpenWriteAsync(file, cancellation);
         IStoredFile? stored = null;
@@ -110,6 +126,7 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
     public void Dispose()
     {
         _checksums?.Stop();
+        _watch?.EndTransfer();
         if (Interlocked.Exchange(ref _buffer, null) is { } buffer)
         {
             ArrayPool<byte>.Shared.Return(buffer);
@@ -121,7 +138,10 @@ internal sealed class FileTransfer(RequestIntake intake, Part part, FileFacts fa
     {
         var count = await part.ReadAsync(_buffer.AsMemory(_filled, upTo - _filled));
         _filled += Note(_buffer.AsSpan(_filled, count));
+        await AnnounceProgressAsync();
     }
+
+    private Task AnnounceProgressAsync() => _watch is null || facts.IsWhole ? Task.CompletedTask : _watch.ProgressAsync();
 
     private int Note(ReadOnlySpan<byte> read)
     {

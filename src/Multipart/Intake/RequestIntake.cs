@@ -1,3 +1,4 @@
+using AspNetValidation.Events;
 using AspNetValidation.Schemas;
 using AspNetValidation.Violations;
 using AspNetValidation.Walking;
@@ -35,9 +36,18 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
     /// <summary>Why reading ended, kept for when a handler wraps or swallows the exception.</summary>
     public ViolationException? Refusal { get; set; }
 
+    public abstract RequestEvents Events { get; }
+
+    public abstract Telemetry Telemetry { get; }
+
+    /// <summary>Whether a user's hook failed, which is the server's fault whatever else is wrong.</summary>
+    public bool HookThrew { get; set; }
+
     public IFileStorage Storage => field ??= files.Resolve(Services);
 
     public ILogger Logger => field ??= Services.GetRequiredService<ILoggerFactory>().CreateLogger("AspNetValidation");
+
+    protected WatchedFiles? Watched { get; private set; }
 
     /// <summary>Hands the framework a value that was bound before it started on the handler's parameters.</summary>
     public static object? ArgumentFor(HttpContext context, string? parameter) =>
@@ -91,6 +101,16 @@ internal abstract partial class RequestIntake(HttpContext context, ValidationSet
     }
 
     public void Track(UploadedFile file) => (_files ??= []).Add(file);
+
+    /// <summary>Gives null when no hook or listener wants to hear of files.</summary>
+    public FileWatch? Watch(FileDescription file) => Events.WatchesFiles || Telemetry.WatchesFiles ? (Watched ??= new(this)).Add(file) : null;
+
+    /// <summary>Deletes the files of a request that is not valid, and then says so.</summary>
+    public async ValueTask RejectFilesAsync(IReadOnlyList<Violation> violations)
+    {
+        await EndFilesAsync(keeps: false);
+        await (Watched?.RejectAsync(violations) ?? default);
+    }
 
     /// <summary>Deletes or keeps the files. One that cannot be deleted neither stops the others nor changes the answer.</summary>
     public ValueTask EndFilesAsync(bool keeps) => Interlocked.Exchange(ref _files, null) is { } tracked ? EndAsync(tracked, keeps) : default;

@@ -60,7 +60,9 @@ public sealed class FormPart
         var file = new UploadedFile(_facts);
         using var transfer = new FileTransfer(_intake, _part, _facts);
         await transfer.ReadHeadAsync();
+        await transfer.AnnounceAsync(file);
         await transfer.StoreAsync(file, _intake.Storage, () => true);
+        await transfer.AnnounceStoredAsync();
         return file;
     }
 

@@ -5,6 +5,7 @@ using AspNetValidation.Binding;
 using AspNetValidation.Contracts;
 using AspNetValidation.Conversion;
 using AspNetValidation.Endpoints;
+using AspNetValidation.Events;
 using AspNetValidation.Intake;
 using AspNetValidation.Schemas;
 using AspNetValidation.Values;
@@ -18,8 +19,28 @@ internal static class BodyBinder
 {
     private static readonly AcceptedMediaTypes.Reading NoBody = new(AcceptedMediaTypes.Json, BodyFormat.Json);
 
+    public static ValueTask<(object?[] Values, IReadOnlyList<Violation> Violations)> BindAsync(ValidatedRequest request, BodyPlan body) =>
+        request.Telemetry.WatchesBinding ? WatchAsync(request, body) : ReadAsync(request, body);
+
     [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
-    public static async ValueTask<(object?[] Values, IReadOnlyList<Violation> Violations)> BindAsync(ValidatedRequest request, BodyPlan body)
+    private static async ValueTask<(object?[] Values, IReadOnlyList<Violation> Violations)> WatchAsync(ValidatedRequest request, BodyPlan body)
+    {
+        using var watch = new BindingWatch(request);
+        try
+        {
+            var bound = await ReadAsync(request, body);
+            watch.Violations = bound.Violations;
+            return bound;
+        }
+        catch (ViolationException refusal) when (refusal.IsRequest)
+        {
+            watch.Violations = refusal.Violations;
+            throw;
+        }
+    }
+
+    [AsyncMethodBuilder(typeof(PoolingAsyncValueTaskMethodBuilder<>))]
+    private static async ValueTask<(object?[] Values, IReadOnlyList<Violation> Violations)> ReadAsync(ValidatedRequest request, BodyPlan body)
     {
         var http = request.Context.Request;
         request.BeginReading(body.Allowance);

@@ -31,7 +31,7 @@ internal static class FormBinder
         var violations = run.Count == 0 && reader?.Prognosis.Cause is { } cause ? cause : run.Violations;
         if (violations.Count > 0)
         {
-            await request.EndFilesAsync(keeps: false);
+            await request.RejectFilesAsync(violations);
         }
 
         return (values, violations);

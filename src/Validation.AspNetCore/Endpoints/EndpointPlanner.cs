@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using AspNetValidation.Contracts;
+using AspNetValidation.Events;
 using AspNetValidation.Hosting;
 using AspNetValidation.Options;
 using AspNetValidation.Parameters;
@@ -19,6 +20,8 @@ internal sealed class EndpointPlanner(IServiceProvider services, IOptions<Declar
     private readonly ConditionalWeakTable<object, EndpointPlan> _unmarked = [];
 
     public IServiceProvider Services => services;
+
+    public Telemetry Telemetry { get; } = new(services);
 
     public DeclarativeValidationOptions Options => options.Value;
 

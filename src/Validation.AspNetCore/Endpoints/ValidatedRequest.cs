@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using AspNetValidation.Answers;
 using AspNetValidation.Binding;
 using AspNetValidation.Bodies;
+using AspNetValidation.Events;
 using AspNetValidation.Intake;
 using AspNetValidation.Parameters;
 using AspNetValidation.Violations;
@@ -23,6 +24,10 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
     }
 
     public EndpointPlan Plan { get; }
+
+    public override RequestEvents Events => Plan.Options.Events;
+
+    public override Telemetry Telemetry => Plan.Planner.Telemetry;
 
     /// <summary>A copy of the JSON that the framework binds, to find out what is wrong with it.</summary>
     public PooledBuffer? FrameworkJson { get; private set; }
@@ -112,6 +117,11 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
     /// <summary>The violations behind an exception from the handler, when it is the request's fault and can still be answered.</summary>
     public IReadOnlyList<Violation>? BlameFor(Exception error)
     {
+        if (HookThrew)
+        {
+            return null;
+        }
+
         for (var cause = error; cause is not null && !Context.Response.HasStarted; cause = cause.InnerException)
         {
             if (cause is ViolationException { IsRequest: true } refusal)
@@ -128,7 +138,13 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
     public async Task AnswerAsync(IReadOnlyList<Violation> violations)
     {
         IsAnswered = true;
-        await EndFilesAsync(keeps: false);
+        Telemetry.RequestRefused(Context, violations);
+        await RejectFilesAsync(violations);
+        if (Events.OnRequestRefused is { } hook)
+        {
+            await Hooks.RaiseAsync(this, hook, new(Context, violations), nameof(Events.OnRequestRefused));
+        }
+
         await ProblemWriter.WriteAsync(Context, Plan.Options, violations);
     }
 
@@ -143,7 +159,14 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
 
         DisposeOwned();
         var failed = HandlerThrew || Context.Response.StatusCode >= StatusCodes.Status400BadRequest;
-        return EndFilesAsync(keeps: HandlerRan && !(failed ? Files.DeleteAfterFailure : Files.DeleteAfterSuccess));
+        var wasHandled = HandlerRan && !HookThrew;
+        if (!IsAnswered)
+        {
+            Telemetry.RequestEnded(Context, wasHandled ? Outcomes.Handled : Outcomes.Interrupted);
+        }
+
+        var cleanUp = EndFilesAsync(keeps: wasHandled && !(failed ? Files.DeleteAfterFailure : Files.DeleteAfterSuccess));
+        return Watched is null ? cleanUp : SettleAsync(cleanUp, Watched, wasHandled);
     }
 
     protected override bool TryGetArgument(string? parameter, out object? value)
@@ -159,5 +182,11 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
 
         value = null;
         return false;
+    }
+
+    private static async ValueTask SettleAsync(ValueTask cleanUp, WatchedFiles watched, bool wasHandled)
+    {
+        await cleanUp;
+        await watched.SettleAsync(wasHandled);
     }
 }

@@ -25,6 +25,9 @@ public sealed class DeclarativeValidationOptions : ValidationSettings
     /// <summary>Where files go.</summary>
     public FileStorageOptions Files { get; private set; } = new();
 
+    /// <summary>Hooks for files as they arrive, and for requests that are refused. None is set by default.</summary>
+    public RequestEvents Events { get; private set; } = new();
+
     /// <summary>The media types that are accepted, wildcards allowed. When empty, as by default, all that can be read are.</summary>
     public IList<string> MediaTypes { get; set => field = [.. value]; } = [];
 
@@ -74,6 +77,7 @@ public sealed class DeclarativeValidationOptions : ValidationSettings
     {
         var copy = (DeclarativeValidationOptions)base.Copy();
         (copy.Files, copy.MediaTypes, copy.TrustedOrigins) = (Files.Copy(), MediaTypes, TrustedOrigins);
+        copy.Events = Events.Copy();
         return copy;
     }
 }
