@@ -23,7 +23,7 @@ internal struct FieldName(string text)
         return copy.Take();
     }
 
-    /// <summary>Takes the next segment. That of <c>[]</c> is empty.</summary>
+    /// <summary>Takes the next segment. That of <c>[]</c> is empty, and so is any past the end.</summary>
     public ReadOnlySpan<char> Take()
     {
         var rest = Rest;
@@ -39,7 +39,7 @@ internal struct FieldName(string text)
         var segment = length < 0 ? rest[start..] : rest.Slice(start, length);
 
         // A name that starts with a dot has an empty first segment, and the dot must be passed for the cursor to move.
-        _position += Math.Max(1, start + segment.Length);
+        _position = Math.Min(_end, _position + Math.Max(1, start + segment.Length));
         return segment;
     }
 
