@@ -146,6 +146,10 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
         }
 
         await ProblemWriter.WriteAsync(Context, Plan.Options, violations);
+        if (Http2Drain.IsNeeded(Context))
+        {
+            await Http2Drain.RunAsync(Context, Limits.MaxDrainSize);
+        }
     }
 
     public ValueTask DisposeAsync()
