@@ -22,12 +22,13 @@ internal static class ServerHost
             {
                 FrameworkServer.Plain or FrameworkServer.Validating => FrameworkServer.Build(builder, folder.FullName, name == FrameworkServer.Validating),
                 OurServer.Default or OurServer.LargeBuffers => OurServer.Build(builder, folder.FullName, name == OurServer.LargeBuffers),
+                LoadServer.Name => LoadServer.Build(builder, folder.FullName),
                 _ => throw new ArgumentException($"No server is called '{name}'.", nameof(name)),
             };
             app.MapGet("/usage", () => new Usage(Environment.CpuUsage.TotalTime.TotalSeconds, GC.GetTotalAllocatedBytes(precise: true), JitInfo.GetCompilationTime().TotalSeconds));
             app.MapGet("/heap", () => GC.GetTotalMemory(forceFullCollection: true));
             await app.StartAsync();
-            Console.WriteLine(app.Urls.Single());
+            Console.WriteLine(app.Urls.First());
 
             // Standard input closes however the parent ends, so no server is left running.
             await Task.Factory.StartNew(Console.In.ReadToEnd, TaskCreationOptions.LongRunning);

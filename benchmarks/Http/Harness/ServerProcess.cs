@@ -17,13 +17,19 @@ internal sealed class ServerProcess(string name, Process process, Uri address) :
 
     public long PeakWorkingSet => Refreshed().PeakWorkingSet64;
 
-    public static async Task<ServerProcess> StartAsync(string name)
+    public static async Task<ServerProcess> StartAsync(string name, long? heapLimit = null)
     {
-        var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(ServerProcess).Assembly.Location, Command, name])
+        var start = new ProcessStartInfo("dotnet", [typeof(ServerProcess).Assembly.Location, Command, name])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
-        })!;
+        };
+        if (heapLimit is not null)
+        {
+            start.Environment["DOTNET_GCHeapHardLimit"] = $"{heapLimit:x}";
+        }
+
+        var process = Process.Start(start)!;
         var address = await process.StandardOutput.ReadLineAsync()
             ?? throw new InvalidOperationException($"The server '{name}' ended before it listened.");
         return new ServerProcess(name, process, new Uri(address));
