@@ -44,6 +44,8 @@ internal sealed partial class Telemetry
 
     public UpDownCounter<long> ActiveFiles { get; }
 
+    public bool CountsRequests => _requests.Enabled;
+
     public bool WatchesBinding => BindDuration.Enabled || Source.HasListeners();
 
     public bool WatchesFiles => ActiveFiles.Enabled || _fileSize.Enabled || _fileDuration.Enabled || Source.HasListeners();

@@ -15,6 +15,7 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
 {
     private object?[]? _values;
     private bool _hasBegunReading;
+    private bool _isCounted;
 
     public ValidatedRequest(HttpContext context, EndpointPlan plan)
         : base(context, plan.Options, plan.Options.Files)
@@ -164,8 +165,11 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
         DisposeOwned();
         var failed = HandlerThrew || Context.Response.StatusCode >= StatusCodes.Status400BadRequest;
         var wasHandled = HandlerRan && !HookThrew;
-        if (!IsAnswered)
+
+        // A request that a handler began is disposed when the handler returns, and again with the response. Of nested ones, the innermost counts.
+        if (Telemetry.CountsRequests && !IsAnswered && !_isCounted && Context.Features.Get<RequestIntake>() == this)
         {
+            _isCounted = true;
             Telemetry.RequestEnded(Context, wasHandled ? Outcomes.Handled : Outcomes.Interrupted);
         }
 

@@ -19,6 +19,9 @@ public class TelemetryTests
         (await app.PostAsync($"/stored/{Secret}", Hostile())).AssertProblem(400, "file:hasMimeType", "email:isEmail", $"counts.{Secret}:min");
         (await app.PostAsync("/controller", Body.Raw([1], $"image/{Secret}"))).AssertProblem(415, ":unsupportedMediaType");
 
+        // Stopping waits for what the server does after it has answered.
+        await app.App.StopAsync();
+
         Assert.Equal(["1 {request} /stored/{id?} handled", "1 {request} /stored/{id?} invalid", "1 {request} controller unsupported"], meter.Of("requests"));
         Assert.Equal(
             ["1 {violation} /stored/{id?} hasMimeType", "1 {violation} /stored/{id?} isEmail", "1 {violation} /stored/{id?} min", "1 {violation} controller unsupportedMediaType"],
@@ -26,6 +29,18 @@ public class TelemetryTests
         Assert.Equal(["9000 By /stored/{id?} accepted image/png", "4 By /stored/{id?} rejected _OTHER"], meter.Of("file.size"));
         Assert.Equal(["1", "-1", "1", "-1"], meter.Of("file.active").Select(each => each.Split(' ')[0]));
         Assert.Equal(["s /stored/{id?} valid", "s /stored/{id?} invalid", "s controller unsupported"], meter.Of("bind.duration").Select(each => each.Split(' ', 2)[1]));
+    }
+
+    [Fact]
+    public async Task A_request_that_the_handler_binds_is_counted_once()
+    {
+        await using var app = await Uploads.StartAsync();
+        using var meter = new Measurements(app);
+
+        (await app.PostAsync("/asked", Uploads.Png(9000))).AssertOk();
+        await app.App.StopAsync();
+
+        Assert.Equal(["1 {request} /asked handled"], meter.Of("requests"));
     }
 
     [Fact]
