@@ -15,7 +15,7 @@ compiled=$'\n'$(<"$tmp/compiled")
 
 is_compiled() { [[ $compiled == *$'\n'"$(unindent <<<"$1")"$'\n'* ]]; }
 
-for page in README.md docs/*.md; do
+for page in README.md CONTRIBUTING.md docs/*.md; do
   while IFS= read -r -d '' block; do
     check "$page has compiled C#: ${block%%$'\n'*}" is_compiled "$block"
   done < <(code_blocks csharp "$page")
