@@ -159,7 +159,9 @@ internal sealed class RuleWalker(PlanCatalog catalog, ValidationRun run)
         var mayBeWhole = gaps is not { HasFailure: true } && !run.IsUnfinished;
         foreach (var member in plan.Members)
         {
-            if (!member.IsComputed || (mayBeWhole && _holes == holes && member.Skip is not { Kinds.Count: 0 }))
+            // While input is arriving, what a constructor works out from it is no more settled than what a getter does.
+            var isDerived = member.IsComputed || (run.IsUnfinished && !member.IsInput);
+            if (!isDerived || (mayBeWhole && _holes == holes && member.Skip is not { Kinds.Count: 0 }))
             {
                 Member(member, scope with { Member = member });
             }

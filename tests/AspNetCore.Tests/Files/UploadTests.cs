@@ -145,6 +145,16 @@ public class UploadTests
         Assert.Equal(["open image/png", "abort", "open image/png", "commit", "delete"], storage.Calls);
     }
 
+    [Fact]
+    public async Task What_later_fields_can_still_put_right_does_not_doom_a_request()
+    {
+        await using var app = await TestApp.StartAsync(app => app.MapPost("/", (Late late) => late.Total), o => o.Files.Storage = StorageKind.TempDisk);
+
+        var answer = await app.PostAsync("/", Body.Multipart(Body.Fields("agree=false&tags=a&left=1"), Body.File("file", "a", [1]), Body.Fields("agree=true&tags=b&right=2")));
+
+        Assert.Equal("3", answer.AssertOk().Text);
+    }
+
     private static Task<TestApp> StartAsync(StorageKind storage, Action<DeclarativeValidationOptions> more = null) => TestApp.StartAsync(
         app => app.MapPost("/", async (Page page) =>
         {
@@ -160,6 +170,12 @@ public class UploadTests
         (o => o.Files.Storage = storage) + more);
 
     public sealed record Page([NotBlank] string Title, [IsFile, MaxFileSize(Largest), HasMimeType("image/png")] UploadedFile Photo) : IRequestBody<Page>;
+
+    public sealed record Late([IsTrue] bool Agree, [Size(Min = 2)] string[] Tags, int Left, int Right, UploadedFile File) : IRequestBody<Late>
+    {
+        [Min(3)]
+        public int Total { get; } = Left + Right;
+    }
 
     public sealed record Album(List<Page> Pages, [IsFiles, HasExtension("pdf"), MinFileSize(20)] IFormFile[] Scans) : IRequestBody<Album>;
 }
