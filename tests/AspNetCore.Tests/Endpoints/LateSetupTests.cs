@@ -1,4 +1,4 @@
-namespace AspNetValidation.Tests.Answers;
+namespace AspNetValidation.Tests.Endpoints;
 
 public sealed class LateSetupTests
 {
