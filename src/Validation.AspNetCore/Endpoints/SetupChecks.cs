@@ -91,7 +91,7 @@ internal static class SetupChecks
         var isJson = parameter.Source == ParameterSource.Json;
         if (plan.Body is not null && (isJson || parameter.Source == ParameterSource.Form || parameter.Member.Find<IFromFormMetadata>() is not null))
         {
-            throw SetupMistake.At(own.Place, "A request has one body, and another parameter already takes it. Make this a member of that DTO.");
+            throw SetupMistake.At(own.Place, "A request has one body, and another parameter already takes it. Make this a member of that DTO or, if it is a service, register it.");
         }
 
         bool CannotArrive(MemberPlan member) => member.IsInput && member.Value.Levels.Any(level => isJson ? TypeFacts.IsFile(level.Type) : typeof(IFileValue).IsAssignableFrom(level.Type));
