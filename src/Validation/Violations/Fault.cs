@@ -4,7 +4,7 @@ namespace AspNetValidation.Violations;
 internal sealed record Fault(string Code, string Template, IReadOnlyDictionary<string, object?>? Arguments = null, ViolationKind Kind = ViolationKind.Invalid)
 {
     // A copy has another template, so it must not inherit the finished message.
-    private Fault(Fault original) => 
+    private Fault(Fault original) =>
         (Code, Template, Arguments, Kind, IsWorded) = (original.Code, original.Template, original.Arguments, original.Kind, original.IsWorded);
 
     public static Fault Required { get; } = new("required", "Is required.");
