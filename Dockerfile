@@ -1,7 +1,11 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
-COPY . .
-RUN dotnet publish samples/WebApi --configuration Release --output /app
+COPY global.json Directory.Build.props Directory.Build.targets Directory.Packages.props ./
+COPY src src
+COPY samples/WebApi samples/WebApi
+
+# Analyzers belong to the solution's build. The source generator runs all the same.
+RUN dotnet publish samples/WebApi --configuration Release --output /app -p:RunAnalyzers=false
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 WORKDIR /app
