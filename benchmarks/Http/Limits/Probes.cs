@@ -39,6 +39,8 @@ internal static class Probes
         new("30 MB of JSON, every item breaks rules", Json, Fill("""{"lines":[""", """{"sku":"x","quantity":0},""", Full, "{}]}")),
         new("30 MB of JSON, every item has wrong types", Json, Fill("""{"lines":[""", """{"sku":[],"quantity":"x"},""", Full, "{}]}")),
         new("30 MB of JSON, every item is `0` for an object", Json, Fill("""{"lines":[""", "0,", Full, "0]}")),
+        new("JSON with 1,999,990 items, every one `{}`", Json, Repeat("""{"lines":[""", "{},", 1_999_989, "{}]}")),
+        new("JSON with 1,999,990 items, every one `0`", Json, Repeat("""{"lines":[""", "0,", 1_999_989, "0]}")),
         new("30 MB of JSON, every item is `{}`", Json, Fill("""{"lines":[""", "{},", Full, "{}]}")),
         new("`^(a+)+$` on 5,000 items", Json, Repeat("""{"codes":[""", $"\"{new string('a', 60)}!\",", 5_000, "\"aa\"]}")),
         new(@"`^(a+)+\1$` on 5,000 items", Json, Repeat("""{"echoes":[""", $"\"{new string('a', 60)}!\",", 5_000, "\"aa\"]}")),

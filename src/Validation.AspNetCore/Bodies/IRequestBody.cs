@@ -10,5 +10,12 @@ namespace AspNetValidation;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IRequestBody : IEndpointParameterMetadataProvider
 {
-    static void IEndpointParameterMetadataProvider.PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) => MinimalEndpoint.Attach(builder);
+    static void IEndpointParameterMetadataProvider.PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder)
+    {
+        // MVC calls this too, before anything else marks the endpoint as an action. Only a minimal endpoint has its handler among the metadata.
+        if (builder.Metadata.Any(item => item is MethodInfo))
+        {
+            MinimalEndpoint.Attach(builder);
+        }
+    }
 }

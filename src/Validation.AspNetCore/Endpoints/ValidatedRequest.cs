@@ -166,8 +166,8 @@ internal sealed class ValidatedRequest : RequestIntake, IAsyncDisposable
         var failed = HandlerThrew || Context.Response.StatusCode >= StatusCodes.Status400BadRequest;
         var wasHandled = HandlerRan && !HookThrew;
 
-        // A request that a handler began is disposed when the handler returns, and again with the response. Of nested ones, the innermost counts.
-        if (Telemetry.CountsRequests && !IsAnswered && !_isCounted && Context.Features.Get<RequestIntake>() == this)
+        // A request that a handler began is disposed when the handler returns, and again with the response.
+        if (Telemetry.CountsRequests && !IsAnswered && !_isCounted)
         {
             _isCounted = true;
             Telemetry.RequestEnded(Context, wasHandled ? Outcomes.Handled : Outcomes.Interrupted);

@@ -25,6 +25,7 @@ internal sealed partial class OptionsFromConfiguration(IServiceProvider services
         ["Limits:MaxDataSize"] = (o, value) => o.Limits.MaxDataSize = Size(value),
         ["Limits:MaxFieldSize"] = (o, value) => o.Limits.MaxFieldSize = Size(value),
         ["Limits:MaxFieldCount"] = (o, value) => o.Limits.MaxFieldCount = Count(value),
+        ["Limits:MaxValueCount"] = (o, value) => o.Limits.MaxValueCount = Count(value),
         ["Limits:MaxDepth"] = (o, value) => o.Limits.MaxDepth = Count(value),
         ["Limits:MaxErrors"] = (o, value) => o.Limits.MaxErrors = Count(value),
         ["Limits:MaxAsyncChecks"] = (o, value) => o.Limits.MaxAsyncChecks = Count(value),

@@ -46,6 +46,9 @@ public sealed class WithValidationAttribute(string? policy = null) : Attribute, 
     /// <inheritdoc cref="RequestLimits.MaxFieldCount"/>
     public int MaxFieldCount { get => _shown.Limits.MaxFieldCount; set => Set(o => o.Limits.MaxFieldCount = value); }
 
+    /// <inheritdoc cref="ValidationLimits.MaxValueCount"/>
+    public int MaxValueCount { get => _shown.Limits.MaxValueCount; set => Set(o => o.Limits.MaxValueCount = value); }
+
     /// <inheritdoc cref="ValidationLimits.MaxDepth"/>
     public int MaxDepth { get => _shown.Limits.MaxDepth; set => Set(o => o.Limits.MaxDepth = value); }
 

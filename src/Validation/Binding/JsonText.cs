@@ -5,6 +5,7 @@ using System.Text.Unicode;
 using AspNetValidation.Contracts;
 using AspNetValidation.Conversion;
 using AspNetValidation.Violations;
+using AspNetValidation.Walking;
 
 namespace AspNetValidation.Binding;
 
@@ -39,8 +40,9 @@ internal static class JsonText
     }
 
     /// <summary>Finds what keeps the bytes from being read, so that nothing later can throw because of them.</summary>
-    public static Fault? FindFault(ReadOnlySpan<byte> utf8, JsonSerializerOptions options, int maxDepth)
+    public static Fault? FindFault(ReadOnlySpan<byte> utf8, JsonSerializerOptions options, ValidationRun run)
     {
+        var (maxDepth, maxValues) = (run.Settings.Limits.MaxDepth, run.Settings.Limits.MaxValueCount);
         var reader = new Utf8JsonReader(utf8, new() { CommentHandling = options.ReadCommentHandling, AllowTrailingCommas = options.AllowTrailingCommas, MaxDepth = maxDepth + 1 });
         try
         {
@@ -49,6 +51,11 @@ internal static class JsonText
                 if (reader.CurrentDepth >= maxDepth && reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
                 {
                     return Fault.TooDeep(maxDepth);
+                }
+
+                if (reader.TokenType is not (JsonTokenType.PropertyName or JsonTokenType.EndObject or JsonTokenType.EndArray) && ++run.JsonValues > maxValues)
+                {
+                    return Fault.TooLarge("maxValueCount", "The JSON has too many values. The limit is {max}.", maxValues);
                 }
 
                 if (reader.ValueIsEscaped && reader.ValueSpan.IndexOf("\\u"u8) >= 0)

@@ -125,7 +125,7 @@ internal sealed class ListWriter(TreeWriter writer, Target target)
             if (mayBeWholeList && start.StartsWith('[') && (isAlone || _element.Kind is TargetKind.Object or TargetKind.Dictionary))
             {
                 var broken = writer.ParseJson(text, out var array);
-                if (broken is null || _element.Plan.Type != typeof(string))
+                if (broken is not { Code: "invalidType" } || _element.Plan.Type != typeof(string))
                 {
                     return broken is null ? TakeArray(array) : writer.Fail(broken);
                 }

@@ -127,9 +127,9 @@ internal sealed class TreeWriter : IDisposable
     {
         json = default;
         var utf8 = Encoding.UTF8.GetBytes(text);
-        if (JsonText.FindFault(utf8, _options, Run.Settings.Limits.MaxDepth) is { } fault)
+        if (JsonText.FindFault(utf8, _options, Run) is { } fault)
         {
-            return fault.Code == "maxDepth" ? fault : fault with { Code = "invalidType", Kind = ViolationKind.Invalid };
+            return fault.Code != "malformedBody" ? fault : fault with { Code = "invalidType", Kind = ViolationKind.Invalid };
         }
 
         (_documents ??= []).Add(JsonText.Parse(utf8));

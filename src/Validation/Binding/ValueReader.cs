@@ -23,7 +23,10 @@ internal static class ValueReader
             return root.Plan.IsNullable ? default : Fail(run, Fault.NoBody);
         }
 
-        if (root.ReadsDirectly && !settings.Partial)
+        // A value takes two bytes at least, so only a large document has to be counted before it is read.
+        var isLarge = json.Length / 2 >= settings.Limits.MaxValueCount;
+        var broken = isLarge ? JsonText.FindFault(json.Span, options.Exacting, run) : null;
+        if (broken is null && root.ReadsDirectly && !settings.Partial)
         {
             try
             {
@@ -35,9 +38,9 @@ internal static class ValueReader
             }
         }
 
-        if (JsonText.FindFault(json.Span, options.Exacting, settings.Limits.MaxDepth) is { } broken)
+        if ((isLarge ? broken : JsonText.FindFault(json.Span, options.Exacting, run)) is { } fault)
         {
-            return Fail(run, broken);
+            return Fail(run, fault);
         }
 
         using var document = JsonText.Parse(json);

@@ -38,6 +38,9 @@ internal sealed class ValidationRun(ValidationSettings settings, IServiceProvide
     /// <summary>Set after a violation that makes going on too costly.</summary>
     public bool IsStopped { get; set; }
 
+    /// <summary>The values counted in JSON, which a form may have in many fields.</summary>
+    public long JsonValues { get; set; }
+
     /// <summary>The time that patterns which can backtrack have taken.</summary>
     public TimeSpan PatternTime { get; set; }
 

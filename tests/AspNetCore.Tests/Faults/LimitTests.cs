@@ -60,6 +60,16 @@ public class LimitTests
     }
 
     [Fact]
+    public async Task The_values_in_json_are_counted_in_a_body_and_across_a_forms_fields()
+    {
+        await using var app = await StartAsync(options: o => o.Limits.MaxValueCount = 4);
+
+        (await app.PostAsync("/", Body.Json("""{"tags":["a","b"]}"""))).AssertOk();
+        (await app.PostAsync("/", Body.Json("""{"tags":["a","b","c"]}"""))).AssertProblem(413, ":maxValueCount");
+        (await app.PostAsync("/", Body.Form("""next={"qty":1}&tags=["a","b"]"""))).AssertProblem(413, "tags:maxValueCount");
+    }
+
+    [Fact]
     public async Task A_header_that_drips_in_cannot_grow_past_its_limit()
     {
         await using var app = await StartAsync();
