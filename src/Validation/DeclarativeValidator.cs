@@ -2,10 +2,12 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using AspNetValidation.Binding;
 using AspNetValidation.Checks;
 using AspNetValidation.Contracts;
 using AspNetValidation.Conversion;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Plans;
 using AspNetValidation.Schemas;
 using AspNetValidation.Values;
@@ -123,6 +125,9 @@ public sealed class DeclarativeValidator : IDeclarativeValidator
     /// <inheritdoc/>
     public ValueTask<Validated<T>> ValidateReturnValueAsync<T>(MethodInfo method, T value, CancellationToken cancellationToken = default) =>
         Walk(MethodPlan.For(method).Result, value).FinishAsync(cancellationToken);
+
+    /// <inheritdoc/>
+    public JsonObject GetJsonSchema<T>() => JsonSchemaWriter.Export(_catalog.RootFor<T>(), _settings);
 
     /// <summary>Throws whatever the value, so that the mistake shows in the first test and not with the first valid input.</summary>
     private RootContract SynchronousRoot<T>()

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Text.Json.Nodes;
 
 namespace AspNetValidation;
 
@@ -59,4 +60,7 @@ public interface IDeclarativeValidator
 
     /// <summary>The same, with async rules.</summary>
     ValueTask<Validated<T>> ValidateReturnValueAsync<T>(MethodInfo method, T value, CancellationToken cancellationToken = default);
+
+    /// <summary>Describes the JSON that <typeparamref name="T"/> takes under these settings as a JSON Schema of draft 2020-12, with the rules that one can express.</summary>
+    JsonObject GetJsonSchema<T>();
 }

@@ -1,5 +1,7 @@
+using System.Text.Json.Nodes;
 using AspNetValidation.Files;
 using AspNetValidation.Rules;
+using AspNetValidation.Violations;
 
 namespace AspNetValidation;
 
@@ -17,6 +19,20 @@ public sealed class MaxFileSizeAttribute(long bytes) : FileRuleAttribute
 
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["max"] = bytes;
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        // OpenAPI counts the length of a binary string in bytes, and its libraries hold that in 32 bits.
+        if (bytes <= int.MaxValue)
+        {
+            schema["maxLength"] = bytes;
+        }
+        else
+        {
+            schema["description"] = MessageTemplate.Fill(DefaultMessage, Arguments, null);
+        }
+    }
 
     internal override string? FindMistake(Type type) => bytes < 0 ? "Its size is negative. Write it like 2 * FileSize.MB." : null;
 

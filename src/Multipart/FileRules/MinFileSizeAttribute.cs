@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AspNetValidation.Files;
 
 namespace AspNetValidation;
@@ -14,6 +15,15 @@ public sealed class MinFileSizeAttribute(long bytes) : FileRuleAttribute
 
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["min"] = bytes;
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        if (bytes <= int.MaxValue)
+        {
+            schema["minLength"] = bytes;
+        }
+    }
 
     internal override string? FindMistake(Type type) => bytes < 0 ? "Its size is negative. Write it like 1 * FileSize.KB." : null;
 

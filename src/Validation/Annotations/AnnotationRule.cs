@@ -1,6 +1,8 @@
 using System.ComponentModel.DataAnnotations;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Violations;
@@ -51,6 +53,15 @@ internal sealed class AnnotationRule(ValidationAttribute annotation) : RuleAttri
         foreach (var (name, value) in new[] { ("min", bounds.Min), ("max", bounds.Max), ("pattern", (annotation as RegularExpressionAttribute)?.Pattern) }.Where(each => each.Item2 is not null))
         {
             arguments[name] = value;
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        if (IsBuiltIn)
+        {
+            AnnotationKeywords.Add(schema, type, annotation);
         }
     }
 

@@ -61,6 +61,9 @@ internal sealed class ObjectContract
 
     public Variants? Variants { get; }
 
+    /// <summary>An instance made from no input, where one can be, to show the members' initial values.</summary>
+    public object? Empty { get; private set; }
+
     /// <summary>This contract and those of its derived types.</summary>
     public IEnumerable<ObjectContract> Family => Variants is null ? [this] : Variants.Contracts.Prepend(this);
 
@@ -98,10 +101,9 @@ internal sealed class ObjectContract
     /// <summary>Initialisers cannot be seen by reflection, so an empty instance is made to show them.</summary>
     private void FindDefaults(JsonSerializerOptions forgiving)
     {
-        object? empty = null;
         try
         {
-            empty = CanCreate ? JsonSerializer.Deserialize("{}"u8, forgiving.GetTypeInfo(Type)) : null;
+            Empty = CanCreate ? JsonSerializer.Deserialize("{}"u8, forgiving.GetTypeInfo(Type)) : null;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -110,7 +112,7 @@ internal sealed class ObjectContract
 
         foreach (var member in Members.Where(member => !member.Target.Plan.IsNullable))
         {
-            var initial = empty is null ? null : member.Property.Get?.Invoke(empty);
+            var initial = Empty is null ? null : member.Property.Get?.Invoke(Empty);
             member.HasNoDefault = member.IsRequired || (initial is null ? !member.Target.Plan.Type.IsValueType : Collections.IsUnset(initial));
             member.WhenMissingFromForm = !member.HasNoDefault ? null : member.Target.Kind switch
             {

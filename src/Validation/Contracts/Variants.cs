@@ -20,6 +20,8 @@ internal sealed class Variants(ContractCatalog catalog, JsonPolymorphismOptions 
 
     public IEnumerable<ObjectContract> Contracts => _derived.Select(ContractOf);
 
+    public IEnumerable<(object Discriminator, ObjectContract Contract)> All => _derived.Select(derived => (derived.TypeDiscriminator!, ContractOf(derived)));
+
     public (object Discriminator, ObjectContract Contract)? Find(string text)
     {
         int IndexBy(StringComparison comparison) => Array.FindIndex(_derived, derived => ValueText.Of(derived.TypeDiscriminator).Equals(text, comparison));

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Violations;
@@ -77,6 +78,20 @@ public abstract class RuleAttribute : Attribute
     /// <summary>Adds what the rule asks for to <see cref="Arguments"/>. The client sees it.</summary>
     protected virtual void AddArguments(IDictionary<string, object?> arguments)
     {
+    }
+
+    /// <summary>Adds the JSON Schema keywords that say what the rule asks for. They must admit every value that the rule does.</summary>
+    /// <param name="schema">An empty schema, which is then combined with those of the value's type and its other rules.</param>
+    /// <param name="type">The type of the value, which is not null.</param>
+    protected virtual void AddKeywords(JsonObject schema, Type type)
+    {
+    }
+
+    internal JsonObject KeywordsFor(Type type)
+    {
+        var keywords = new JsonObject();
+        AddKeywords(keywords, type);
+        return keywords;
     }
 
     /// <summary>Whether the rule can judge this type, which is never <see cref="Nullable{T}"/>.</summary>

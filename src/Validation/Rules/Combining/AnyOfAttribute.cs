@@ -1,6 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using AspNetValidation.Checks;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -50,6 +52,17 @@ public sealed class AnyOfAttribute : RuleAttribute
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) =>
         arguments["rules"] = Kinds.Select(kind => JsonNamingPolicy.CamelCase.ConvertName(NameOf(kind))).ToArray();
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        var choices = Array.ConvertAll(Alternatives, rules =>
+            rules.Where(rule => !rule.IsConditional && rule.Groups is null or []).Aggregate(new JsonObject(), (all, rule) => all.And(rule.KeywordsFor(type))));
+        if (Array.TrueForAll(choices, choice => choice.Count > 0))
+        {
+            schema.And(Keywords.AnyOf(choices));
+        }
+    }
 
     /// <summary>Expands the choices, knowing which bundles this rule is in, so that a cycle is found.</summary>
     internal AnyOfAttribute Inside(Type[] bundles)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using AspNetValidation.Conversion;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
@@ -26,6 +27,15 @@ public sealed class IsDateAttribute : RuleAttribute, IDateFormat
         if (Format is not null)
         {
             arguments["format"] = Format;
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        if (Format is null && type == typeof(string))
+        {
+            schema["format"] = "date";
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -11,4 +12,7 @@ public sealed class IsDateTimeAttribute : RuleAttribute<string>
     /// <inheritdoc/>
     public override bool IsValid(string value) =>
         value.Length > 10 && value[10] is 'T' or 't' && Rfc3339.IsDate(value.AsSpan(0, 10)) && Rfc3339.IsTime(value.AsSpan(11));
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["format"] = "date-time";
 }

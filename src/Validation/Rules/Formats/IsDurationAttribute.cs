@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace AspNetValidation;
@@ -14,6 +15,9 @@ public sealed partial class IsDurationAttribute : RuleAttribute<string>
 
     /// <inheritdoc/>
     public override bool IsValid(string value) => Pattern().IsMatch(value);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["format"] = "duration";
 
     [GeneratedRegex($@"^P({Date}{Time}?|{Time}|{Number}W)\z", RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();

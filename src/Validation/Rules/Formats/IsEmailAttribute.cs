@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -17,6 +18,9 @@ public sealed class IsEmailAttribute : RuleAttribute<string>
 
     /// <inheritdoc/>
     public override bool IsValid(string value) => IsUsual(value) || IsMailbox(value);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["format"] = "email";
 
     /// <summary>Passes most real addresses in one go: short, with letters and digits between single dots and one <c>@</c>.</summary>
     private static bool IsUsual(string value)

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -13,4 +14,7 @@ public sealed class IsFloatAttribute : RuleAttribute<string>
         value.AsSpan().IndexOfAny('e', 'E') is >= 0 and var at
             ? DigitSyntax.IsDecimal(value.AsSpan(0, at)) && DigitSyntax.IsInteger(value.AsSpan(at + 1))
             : DigitSyntax.IsDecimal(value);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["pattern"] = @"^[+-]?(?:[0-9]*\.)?[0-9]+(?:[eE][+-]?[0-9]+)?$";
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -27,4 +28,7 @@ public sealed class IsHostnameAttribute : RuleAttribute<string>
 
         return true;
     }
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["format"] = "hostname";
 }

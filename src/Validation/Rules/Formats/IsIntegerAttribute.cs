@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -10,4 +11,7 @@ public sealed class IsIntegerAttribute : RuleAttribute<string>
 
     /// <inheritdoc/>
     public override bool IsValid(string value) => DigitSyntax.IsInteger(value);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["pattern"] = "^[+-]?[0-9]+$";
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -22,6 +24,10 @@ public sealed class IsIpAttribute : RuleAttribute<string>
             arguments["version"] = Version;
         }
     }
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) =>
+        schema.And(Version == 0 ? Keywords.AnyOf([new JsonObject { ["format"] = "ipv4" }, new JsonObject { ["format"] = "ipv6" }]) : new() { ["format"] = Version == 4 ? "ipv4" : "ipv6" });
 
     internal override string? FindMistake(Type type) => Version is 0 or 4 or 6 ? null : "Version must be 4 or 6. Leave it out to allow both.";
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -10,4 +11,7 @@ public sealed class IsTimeAttribute : RuleAttribute<string>
 
     /// <inheritdoc/>
     public override bool IsValid(string value) => Rfc3339.IsTime(value);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["format"] = "time";
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -18,6 +19,9 @@ public sealed class IsUriAttribute : RuleAttribute
 
     /// <summary>Whether the address is acceptable as it was written.</summary>
     public bool IsValid(Uri value) => IsValid(value.OriginalString);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["format"] = "uri";
 
     internal override bool CanJudge(Type type) => type == typeof(string) || type == typeof(Uri);
 

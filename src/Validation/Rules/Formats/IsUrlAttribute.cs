@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -25,6 +26,9 @@ public sealed class IsUrlAttribute : RuleAttribute
 
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["schemes"] = Schemes;
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["format"] = "uri";
 
     internal override bool CanJudge(Type type) => type == typeof(string) || type == typeof(Uri);
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
@@ -27,6 +28,16 @@ public sealed partial class IsUuidAttribute : RuleAttribute
         if (Version is not 0)
         {
             arguments["version"] = Version;
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        schema["format"] = "uuid";
+        if (Version != 0)
+        {
+            schema["pattern"] = FormattableString.Invariant($"^.{{14}}{Version}.{{4}}[89ABab]");
         }
     }
 

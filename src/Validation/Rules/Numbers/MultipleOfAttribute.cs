@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -33,6 +35,9 @@ public sealed class MultipleOfAttribute : RuleAttribute
 
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["step"] = Step.Argument;
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => Keywords.AddBound(schema, type, "multipleOf", Step.Argument);
 
     internal override string? FindMistake(Type type) => Step.Mistake ?? (Step.Exact.Sign > 0 ? null : "Its step must be greater than 0.");
 

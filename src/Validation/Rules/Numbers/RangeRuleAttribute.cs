@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -59,6 +61,13 @@ public abstract class RangeRuleAttribute : RuleAttribute
         {
             arguments["max"] = Upper.Argument;
         }
+    }
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        Keywords.AddBound(schema, type, IsOpen ? "exclusiveMinimum" : "minimum", Lower?.Argument);
+        Keywords.AddBound(schema, type, IsOpen ? "exclusiveMaximum" : "maximum", Upper?.Argument);
     }
 
     internal override string? FindMistake(Type type) =>

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -15,6 +16,9 @@ public sealed class IsAbsentAttribute : RuleAttribute
 
     /// <summary>Whether the member was left out.</summary>
     public bool IsValid<T>(Optional<T> value) => !value.IsPresent;
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["not"] = new JsonObject();
 
     internal override bool Passes(object value, in RuleScope scope) => value is IOptional { IsPresent: false };
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -12,4 +14,7 @@ public sealed class NotBlankAttribute : RuleAttribute<string>
 
     /// <inheritdoc/>
     public override bool IsValid(string? value) => value is [> ' ' and <= '~', ..] || !string.IsNullOrWhiteSpace(value);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["pattern"] = Patterns.NotBlank;
 }

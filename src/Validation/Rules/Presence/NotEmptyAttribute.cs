@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -23,6 +25,16 @@ public sealed class NotEmptyAttribute : RuleAttribute
 
     /// <summary>Whether the collection has an item.</summary>
     public bool IsValid<T>(IEnumerable<T> value) => value.Any();
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        Keywords.AddSize(schema, type, 1);
+        if (type == typeof(Guid))
+        {
+            Keywords.AddValues(schema, type, [Guid.Empty.ToString()], allows: false);
+        }
+    }
 
     internal override bool CanJudge(Type type) => type == typeof(Guid) || base.CanJudge(type);
 

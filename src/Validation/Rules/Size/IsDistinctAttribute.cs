@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -40,6 +41,15 @@ public sealed class IsDistinctAttribute : RuleAttribute
         }
 
         return true;
+    }
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        if (!IgnoreCase && TypeFacts.ShapeOf(type, out _) == ValueShape.List)
+        {
+            schema["uniqueItems"] = true;
+        }
     }
 
     internal override string? FindMistake(Type type)

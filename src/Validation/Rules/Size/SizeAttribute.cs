@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Violations;
@@ -39,6 +41,9 @@ public sealed class SizeAttribute : RuleAttribute
 
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) => Extent.AddTo(arguments);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => Keywords.AddSize(schema, type, Min, Max);
 
     internal override string? FindMistake(Type type) => Extent.Mistake;
 

@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
+
 namespace AspNetValidation;
 
 /// <summary>The text contains another, compared the same in every culture.</summary>
@@ -19,6 +22,9 @@ public sealed class ContainsAttribute(string text) : RuleAttribute<string>
 
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["text"] = Text;
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => Patterns.Add(schema, Patterns.Literal(text), IgnoreCase);
 
     internal override string? FindMistake(Type type) =>
         string.IsNullOrEmpty(text) ? "Its text is empty, which every value contains. Give the text to look for." : null;

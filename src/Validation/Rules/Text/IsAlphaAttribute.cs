@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -13,4 +14,13 @@ public sealed class IsAlphaAttribute : RuleAttribute<string>
 
     /// <inheritdoc/>
     public override bool IsValid(string value) => Letters.IsWord(value, allowDigits: false, AsciiOnly);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        if (AsciiOnly)
+        {
+            schema["pattern"] = "^[A-Za-z]+$";
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AspNetValidation.Rules;
 
 namespace AspNetValidation;
@@ -14,4 +15,13 @@ public sealed class IsAlphanumericAttribute : RuleAttribute<string>
 
     /// <inheritdoc/>
     public override bool IsValid(string value) => Letters.IsWord(value, allowDigits: true, AsciiOnly);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        if (AsciiOnly)
+        {
+            schema["pattern"] = "^[A-Za-z0-9]+$";
+        }
+    }
 }

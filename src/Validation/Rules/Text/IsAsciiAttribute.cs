@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 
 namespace AspNetValidation;
 
@@ -10,4 +11,7 @@ public sealed class IsAsciiAttribute : RuleAttribute<string>
 
     /// <inheritdoc/>
     public override bool IsValid(string value) => Ascii.IsValid(value);
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["pattern"] = @"^[\x00-\x7F]*$";
 }

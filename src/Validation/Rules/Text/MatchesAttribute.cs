@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 using AspNetValidation.Walking;
 
@@ -27,6 +29,9 @@ public sealed class MatchesAttribute([StringSyntax(StringSyntaxAttribute.Regex)]
 
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["pattern"] = pattern;
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => Patterns.Add(schema, pattern, IgnoreCase);
 
     internal override string? FindMistake(Type type) => Compiled.Mistake;
 

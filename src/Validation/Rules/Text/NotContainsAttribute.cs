@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
+
 namespace AspNetValidation;
 
 /// <summary>The text does not contain another, compared the same in every culture.</summary>
@@ -19,6 +22,15 @@ public sealed class NotContainsAttribute(string text) : RuleAttribute<string>
 
     /// <inheritdoc/>
     protected override void AddArguments(IDictionary<string, object?> arguments) => arguments["text"] = Text;
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        if (!IgnoreCase)
+        {
+            schema["not"] = new JsonObject { ["pattern"] = Patterns.Literal(text) };
+        }
+    }
 
     internal override string? FindMistake(Type type) =>
         string.IsNullOrEmpty(text) ? "Its text is empty, which every value contains. Give the text to look for." : null;

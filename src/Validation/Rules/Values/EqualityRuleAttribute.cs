@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using AspNetValidation.JsonSchemas;
 using AspNetValidation.Rules;
 using AspNetValidation.Values;
 using AspNetValidation.Walking;
@@ -40,6 +42,15 @@ public abstract class EqualityRuleAttribute : RuleAttribute
         }
 
         return !Allows;
+    }
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type)
+    {
+        if (!IgnoreCase)
+        {
+            Keywords.AddValues(schema, type, _constants, Allows);
+        }
     }
 
     internal override string? FindMistake(Type type) =>

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace AspNetValidation;
 
 /// <summary>The value is true. On a computed property, this states a rule about several members.</summary>
@@ -8,4 +10,7 @@ public sealed class IsTrueAttribute : RuleAttribute<bool>
 
     /// <inheritdoc/>
     public override bool IsValid(bool value) => value;
+
+    /// <inheritdoc/>
+    protected override void AddKeywords(JsonObject schema, Type type) => schema["enum"] = new JsonArray(true);
 }

@@ -1,0 +1,94 @@
+using System.Text.Json.Nodes;
+using AspNetValidation.Contracts;
+using AspNetValidation.Endpoints;
+using AspNetValidation.JsonSchemas;
+using AspNetValidation.OpenApi.Bodies;
+using AspNetValidation.OpenApi.Documents;
+using AspNetValidation.Parameters;
+using AspNetValidation.Plans;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.OpenApi;
+
+namespace AspNetValidation.OpenApi.Operations;
+
+/// <summary>Puts rules on what the framework binds by name: route values, the query, headers and the fields of a form.</summary>
+internal sealed class ParameterRules(EndpointPlan plan, CertainRules rules, Components components)
+{
+    private readonly JsonSchemaWriter _writer = new(components.Definitions) { IsFrameworkText = true };
+
+    public void AddTo(OpenApiOperation operation, ApiDescription description)
+    {
+        foreach (var parameter in operation.Parameters?.OfType<OpenApiParameter>().ToList() ?? [])
+        {
+            if (IsFromBody(parameter, description))
+            {
+                operation.Parameters!.Remove(parameter);
+            }
+            else if (Find(parameter.Name!) is { } target)
+            {
+                parameter.Required |= IsRequired(target, parameter.Schema);
+                parameter.Schema = SchemaOf(target, parameter.Schema);
+            }
+        }
+
+        foreach (var (mediaType, content) in operation.RequestBody?.Content?.Where(_ => plan.FrameworkBody is null) ?? [])
+        {
+            // A form that is a reference is shared with other places, and stays as it is.
+            foreach (var form in (content.Schema?.AllOf ?? []).Prepend(content.Schema).OfType<OpenApiSchema>())
+            {
+                AddTo(form, content, mediaType);
+            }
+        }
+    }
+
+    /// <summary>MVC describes what our binder takes as a query parameter.</summary>
+    private bool IsFromBody(OpenApiParameter parameter, ApiDescription description) =>
+        description.ParameterDescriptions.Any(each => each.Name == parameter.Name && each.Source == BindingSource.Custom
+            && plan.Body?.Slots.Any(slot => slot.Parameter == each.ParameterDescriptor?.Name) == true);
+
+    private void AddTo(OpenApiSchema form, OpenApiMediaType content, string mediaType)
+    {
+        foreach (var (name, old) in form.Properties?.ToList() ?? [])
+        {
+            if (Find(name) is not { } target)
+            {
+                continue;
+            }
+
+            form.Properties![name] = SchemaOf(target, old);
+            if (IsRequired(target, old))
+            {
+                (form.Required ??= new HashSet<string>()).Add(name);
+            }
+
+            if (FormEncoding.Of(target, rules, mediaType) is { } encoding)
+            {
+                (content.Encoding ??= new Dictionary<string, OpenApiEncoding>())[name] = components.Read<OpenApiEncoding>(encoding);
+            }
+        }
+    }
+
+    private bool IsRequired(Target target, IOpenApiSchema? old) => old?.Default is null && rules.WantsWholeInput && rules.Refuse(target.Plan, null);
+
+    private OpenApiSchema SchemaOf(Target target, IOpenApiSchema? old)
+    {
+        var schema = components.Read<OpenApiSchema>(_writer.WriteValue(target, rules));
+        schema.Description ??= old?.Description;
+        schema.Default ??= target.Plan.Enum is not null && old?.Default is JsonValue value && value.TryGetValue<int>(out var number)
+            ? Enum.ToObject(target.Plan.Type, number).ToString()
+            : old?.Default;
+        return schema;
+    }
+
+    /// <summary>Finds the parameter of this name, or the member of a model, when it has rules.</summary>
+    private Target? Find(string name)
+    {
+        var arguments = plan.Arguments;
+        var value = Array.Find(arguments.Bound, parameter => parameter.IsText && parameter.WireName.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } named
+            ? arguments.PlanOf(named).Value
+            : arguments.Bound.Where(parameter => parameter.Source == ParameterSource.Model)
+                .Select(parameter => FrameworkNames.Follow(arguments.PlanOf(parameter).Value, name)?.Plan).OfType<ValuePlan>().FirstOrDefault();
+        return value is not null && value.Levels.Any(level => rules.Among(level.Rules).Any()) ? new(arguments.Json, value) : null;
+    }
+}
