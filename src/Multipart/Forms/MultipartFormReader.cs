@@ -100,6 +100,6 @@ internal sealed class MultipartFormReader(RequestIntake intake, FormContent form
 
         var text = start..form.Bytes.Length;
         var place = form.Add(part, part.Disposition.FileName is "" && start == form.Bytes.Length ? InputKind.Nothing : InputKind.Text);
-        form.Fields[place] = form.Fields[place] with { Text = text, Charset = part.CharsetOr(intake) };
+        form.Fields[place] = form.Fields[place] with { Text = text, Charset = part.DeclaredCharset(intake) };
     }
 }

@@ -32,7 +32,7 @@ internal sealed class Part(IPartSource source, Disposition disposition, string? 
     public bool MayBeFile => disposition.FileName is not null || (contentType is not null && !contentType.StartsWith("text/plain", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The charset that the part declares, if any. One that is not known refuses the request.</summary>
-    public Encoding? CharsetOr(RequestIntake intake) =>
+    public Encoding? DeclaredCharset(RequestIntake intake) =>
         contentType is not null && MediaTypeHeaderValue.TryParse(contentType, out var type) && HeaderUtilities.RemoveQuotes(type.Charset).Value is { Length: > 0 } label
             ? Charsets.Find(label) ?? throw intake.Refuse(Charsets.Unknown, Name)
             : null;

@@ -43,7 +43,7 @@ public sealed class FormPart
         RefuseSecondReading();
         using var bytes = new PooledBuffer();
         await bytes.FillAsync(Body, _intake.Limits.MaxFieldSize, sizeHint: 1, cancellationToken);
-        var charset = _part.CharsetOr(_intake) ?? Charsets.Default;
+        var charset = _part.DeclaredCharset(_intake) ?? Charsets.Default;
         return bytes.Length > _intake.Limits.MaxFieldSize ? throw _intake.RefuseFieldSize(Name)
             : Charsets.DecodeMarked(bytes.Written.Span, ref charset) ?? throw _intake.Refuse(Charsets.NotValidIn(charset), Name);
     }

@@ -12,7 +12,7 @@ internal static class ProblemWriter
     {
         var problem = Create(options, violations);
         var (status, type) = (problem.Status, problem.Type);
-        options.CustomizeProblem?.Invoke(new() { HttpContext = context, ProblemDetails = problem, Violations = violations });
+        options.CustomizeProblem?.Invoke(new(context, problem, violations));
         problem.Status ??= status;
         if (problem.Status != status && problem.Type == type)
         {

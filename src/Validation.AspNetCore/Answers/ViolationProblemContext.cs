@@ -6,12 +6,15 @@ namespace AspNetValidation;
 /// <summary>A refusal that is about to be written, for <see cref="DeclarativeValidationOptions.CustomizeProblem"/>.</summary>
 public sealed class ViolationProblemContext
 {
+    internal ViolationProblemContext(HttpContext context, ProblemDetails problem, IReadOnlyList<Violation> violations) =>
+        (HttpContext, ProblemDetails, Violations) = (context, problem, violations);
+
     /// <summary>The request that is refused.</summary>
-    public required HttpContext HttpContext { get; init; }
+    public HttpContext HttpContext { get; }
 
     /// <summary>The document, with <c>errors</c> and <c>violations</c> among its extensions. Its status becomes the response's.</summary>
-    public required ProblemDetails ProblemDetails { get; init; }
+    public ProblemDetails ProblemDetails { get; }
 
     /// <summary>What is wrong.</summary>
-    public required IReadOnlyList<Violation> Violations { get; init; }
+    public IReadOnlyList<Violation> Violations { get; }
 }

@@ -10,10 +10,14 @@ internal static class FormBinder
 {
     public static async ValueTask<(object?[], IReadOnlyList<Violation>)> BindAsync(ValidatedRequest request, BodyPlan body, BodyFormat format, Encoding? charset)
     {
-        // The form outlives this call when a file is streamed, to be judged again at the file's end.
         var form = new FormContent(request, body.Slots, charset) { HousekeepingFields = request.Plan.Planner.HousekeepingFields };
+        if (body.HasStreamedFile)
+        {
+            // It outlives this call, to be judged again at the file's end.
+            request.Own(form);
+        }
+
         using var owned = body.HasStreamedFile ? null : form;
-        _ = owned ?? request.Own(form);
         var reader = format == BodyFormat.UrlEncoded && !ReadFormSource.IsNeeded(request.Context) ? null
             : new MultipartFormReader(request, form, format == BodyFormat.File ? new WholeBodySource(request) : MultipartSource.Open(request));
         if (reader is null)
