@@ -13,8 +13,8 @@ using WebApi.Xml;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddDeclarativeValidation(options => options.Messages.UseLocalizer<ErrorMessages>());
-builder.Services.AddXmlBodies();
 builder.Services.AddLocalization();
+builder.Services.AddXmlBodies();
 builder.Services.AddMimeDetective();
 builder.Services.AddControllers();
 builder.Services.AddOpenApi(options => options.AddValidationRules());
