@@ -23,6 +23,10 @@ if (app === 'sample') {
   const ticket = await post('/tickets', { email: 'ada@example.com', subject: 'Broken', attachments: [photo, file('receipt.pdf', 'application/pdf')] });
   assert.equal(ticket.attachments?.length, 2, JSON.stringify(ticket));
 
+  const variants = [{ sku: 'TEA-1', price: 2.5, stock: 40 }, { sku: 'TEA-2', price: 4, stock: 0 }];
+  const product = await post('/products', { name: 'Tea', sellerEmail: 'ada@example.com', variants, photo, manuals: [file('receipt.pdf', 'application/pdf')] });
+  assert.deepEqual([product.variants, Boolean(product.photo), product.manuals?.length], [variants, true, 1], JSON.stringify(product));
+
   const refusal = await post('/profiles', { name: 'Bob', email: 'bob@example.com', address: { ...address, zip: '!' }, avatar: photo });
   assert.deepEqual(Object.keys(refusal.errors), ['address.zip']);
 } else {
